@@ -1,0 +1,77 @@
+import react from '@vitejs/plugin-react';
+import type { Plugin, UserConfig } from 'vite';
+import { defineConfig } from 'vitest/config';
+import manifest from './package.json' with { type: 'json' };
+
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "img-src 'self' blob: data:",
+  "connect-src 'self'",
+  "manifest-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, so that it holds on any static host. The dev server needs inline code. */
+const securityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      '<title>',
+      `<meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />\n<title>`,
+    ),
+};
+
+/** Google's library does not declare that its modules are free of side effects. */
+const treeshake = {
+  moduleSideEffects: [{ test: /material-color-utilities/, sideEffects: false }],
+};
+
+const app: UserConfig = {
+  base: './',
+  plugins: [react(), securityPolicy],
+  worker: { format: 'es', rolldownOptions: { treeshake } },
+  build: {
+    outDir: 'dist/app',
+    target: 'es2023',
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    // three.js is one large chunk that loads on demand. A browser test holds the first view's size.
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { treeshake },
+  },
+};
+
+/** Google's library does not load in plain Node, so whatever runs there is bundled. */
+const forNode = (
+  outDir: string,
+  input: Record<string, string>,
+  external: string[],
+): UserConfig => ({
+  publicDir: false,
+  ssr: { noExternal: true, external },
+  build: { ssr: true, outDir, target: 'node20', rolldownOptions: { input, treeshake } },
+});
+
+const BUILDS: Record<string, UserConfig> = {
+  package: forNode(
+    'dist/lib',
+    { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+    Object.keys(manifest.dependencies),
+  ),
+  bench: forNode('dist/bench', { run: 'e2e/bench/run.ts' }, ['@playwright/test']),
+};
+
+export default defineConfig(({ mode }) => ({
+  ...(BUILDS[mode] ?? app),
+  test: {
+    include: ['src/**/*.test.ts'],
+    testTimeout: 60_000,
+    server: { deps: { inline: [/material-color-utilities/, /material-reference/] } },
+  },
+}));
