@@ -1,0 +1,27 @@
+import { HSL, sRGB, to } from 'colorjs.io/fn';
+import { clamp, lerp, mapTriple, round, type Triple } from './math.ts';
+import { fitsGamut, linearFromOklab, oklabOf } from './oklab.ts';
+import { coordsOf } from './parse.ts';
+import { fromLinear, hexFromRgb, P3_DIGITS, rgbFromHex, type Swatch } from './rgb.ts';
+
+const mixChannels = (from: Triple, towards: Triple, amount: number): Triple =>
+  mapTriple(from, (channel, index) => lerp(channel, towards[index], amount));
+
+const p3Of = (swatch: Swatch): Triple =>
+  swatch.p3 ?? mapTriple(linearFromOklab(oklabOf(swatch), 'p3'), fromLinear);
+
+/** Lays one colour over another at an opacity, on gamma-encoded channels as browsers do. */
+export function overlay(base: Swatch, top: Swatch, opacity: number): Swatch {
+  const hex = hexFromRgb(mixChannels(rgbFromHex(base.hex), rgbFromHex(top.hex), opacity));
+  if (!base.p3 && !top.p3) return { hex };
+  const p3 = mapTriple(mixChannels(p3Of(base), p3Of(top), opacity), (c) => round(c, P3_DIGITS));
+  return fitsGamut(linearFromOklab(oklabOf({ hex, p3 })), 1e-3) ? { hex } : { hex, p3 };
+}
+
+/** Adds percentage points of HSL lightness. */
+export function shiftHslLightness(hex: string, points: number): string {
+  const hsl = to({ space: sRGB, coords: [...rgbFromHex(hex)], alpha: 1 }, HSL);
+  const [hue, saturation, lightness] = coordsOf(hsl);
+  hsl.coords = [hue, saturation, clamp(lightness + points, 0, 100)];
+  return hexFromRgb(coordsOf(to(hsl, sRGB)));
+}

@@ -1,0 +1,63 @@
+import { clamp, mapTriple, type Triple } from './math.ts';
+
+/** A colour as it is exported: an sRGB hex, and Display P3 channels only if sRGB cannot hold it. */
+export interface Swatch {
+  /** `#rrggbb` in lower case. With `p3`, this is the sRGB fallback. */
+  hex: string;
+  /** Gamma-encoded channels from 0 to 1, rounded to `P3_DIGITS` decimals. */
+  p3?: Triple;
+}
+
+export type RgbGamut = 'srgb' | 'p3';
+
+export const P3_DIGITS = 4;
+
+export const intFromHex = (hex: string): number => Number.parseInt(hex.slice(1), 16);
+
+/** Ignores the alpha byte of an ARGB integer. */
+export const hexFromInt = (rgb: number): string =>
+  `#${((rgb & 0xffffff) | 0x1000000).toString(16).slice(1)}`;
+
+/** Channels from 0 to 255. */
+export function bytesFromHex(hex: string): Triple {
+  const rgb = intFromHex(hex);
+  return [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
+}
+
+const toByte = (value: number): number => clamp(Math.round(value), 0, 255);
+
+export const hexFromBytes = ([red, green, blue]: Triple): string =>
+  hexFromInt((toByte(red) << 16) | (toByte(green) << 8) | toByte(blue));
+
+/** Gamma-encoded channels from 0 to 1. */
+export const rgbFromHex = (hex: string): Triple =>
+  mapTriple(bytesFromHex(hex), (byte) => byte / 255);
+
+/** Clips channels that lie outside 0 to 1. */
+export const hexFromRgb = (rgb: Triple): string =>
+  hexFromBytes(mapTriple(rgb, (channel) => channel * 255));
+
+/** The transfer curve that sRGB and Display P3 share (IEC 61966-2-1). */
+export const toLinear = (channel: number): number =>
+  channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
+
+export const fromLinear = (channel: number): number =>
+  channel <= 0.0031308 ? channel * 12.92 : 1.055 * channel ** (1 / 2.4) - 0.055;
+
+const LINEAR_BYTES = Float64Array.from({ length: 256 }, (_, byte) => toLinear(byte / 255));
+
+export const linearFromHex = (hex: string): Triple =>
+  mapTriple(bytesFromHex(hex), (byte) => LINEAR_BYTES[byte] ?? 0);
+
+export const hexFromLinear = (linear: Triple): string => hexFromRgb(mapTriple(linear, fromLinear));
+
+export function isGrey(hex: string): boolean {
+  const [red, green, blue] = bytesFromHex(hex);
+  return red === green && green === blue;
+}
+
+export const sameSwatch = (a: Swatch, b: Swatch): boolean =>
+  a.hex === b.hex && a.p3?.join() === b.p3?.join();
+
+/** Just the colour of anything that extends `Swatch`. */
+export const swatchOf = ({ hex, p3 }: Swatch): Swatch => (p3 ? { hex, p3 } : { hex });
