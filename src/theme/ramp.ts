@@ -1,0 +1,47 @@
+import { overlay } from '../color/blend.ts';
+import { toneOf } from '../color/contrast.ts';
+import { hctOf, hexFromHct } from '../color/hct.ts';
+import { oklchOf } from '../color/oklab.ts';
+import { oklchAtTone } from '../color/oklch-tone.ts';
+import { isGrey, type RgbGamut, type Swatch } from '../color/rgb.ts';
+import type { Ramp } from './types.ts';
+
+/** Roughly the HCT chroma of one unit of OKLCH chroma at middle tones. */
+export const HCT_PER_OKLCH_CHROMA = 360;
+
+export const hueAt = (ramp: Ramp, tone: number): number =>
+  ramp.space === 'hct' ? ramp.hue : ramp.hue + (ramp.drift * (tone - ramp.pivot)) / 100;
+
+export function rampColor(ramp: Ramp, tone: number): Swatch {
+  if (ramp.space === 'oklch') return oklchAtTone(hueAt(ramp, tone), ramp.chroma, tone, ramp.gamut);
+  if (ramp.softYellow && tone === 99 && ramp.hue >= 105 && ramp.hue < 125) {
+    return overlay(rampColor(ramp, 98), rampColor(ramp, 100), 0.5 + 1e-9);
+  }
+  return { hex: hexFromHct(ramp.hue, ramp.chroma, tone) };
+}
+
+export function oklchRamp(color: Swatch, gamut: RgbGamut, drift: number): Ramp {
+  const [, chroma, hue] = oklchOf(color);
+  return { space: 'oklch', hue, chroma, gamut, drift, pivot: toneOf(color.hex) };
+}
+
+/** The ramp through a colour, in the same space as another ramp. */
+export function rampThrough(color: Swatch, like: Ramp): Ramp {
+  if (like.space === 'oklch') return oklchRamp(color, like.gamut, like.drift);
+  const { hue, chroma } = hctOf(color.hex);
+  // HCT gives even a pure grey a hue and a chroma of up to 3.
+  return { ...like, hue, chroma: isGrey(color.hex) ? 0 : chroma };
+}
+
+/** A ramp's chroma on HCT's scale, whichever space it is in. */
+export const weightOf = (ramp: Ramp): number =>
+  ramp.space === 'hct' ? ramp.chroma : ramp.chroma * HCT_PER_OKLCH_CHROMA;
+
+export const withWeight = (ramp: Ramp, weight: number): Ramp => ({
+  ...ramp,
+  chroma: ramp.space === 'hct' ? weight : weight / HCT_PER_OKLCH_CHROMA,
+});
+
+/** A ramp's hue on HCT's wheel, whichever space it is in. */
+export const hctHueOf = (ramp: Ramp): number =>
+  ramp.space === 'hct' ? ramp.hue : hctOf(rampColor(ramp, 50).hex).hue;

@@ -1,0 +1,122 @@
+import { contrastRatio } from '../../color/contrast.ts';
+import { roleIn } from '../lookup.ts';
+import type { ContrastPair } from '../types.ts';
+import { draftAt, type Draft, type Drafts } from './draft.ts';
+import { meets, nearestPassing } from './nearest-tone.ts';
+
+/** A repair can uncover another, but each round fixes a pair and breaks none, so few are needed. */
+const MOST_ROUNDS = 4;
+
+export const ratioOf = (drafts: Drafts, { foreground, background }: ContrastPair): number =>
+  contrastRatio(roleIn(drafts, foreground).color, roleIn(drafts, background).color);
+
+const passes = (drafts: Drafts, pair: ContrastPair) => ratioOf(drafts, pair) >= pair.target;
+
+export const touches = (pair: ContrastPair, role: string): boolean =>
+  pair.foreground === role || pair.background === role;
+
+export const partnerOf = (pair: ContrastPair, role: string): string =>
+  pair.foreground === role ? pair.background : pair.foreground;
+
+const needsOf = (drafts: Drafts, role: string, pairs: readonly ContrastPair[]) =>
+  pairs
+    .filter((pair) => touches(pair, role))
+    .map((pair) => ({ color: roleIn(drafts, partnerOf(pair, role)).color, target: pair.target }));
+
+interface Situation {
+  drafts: Drafts;
+  pairs: readonly ContrastPair[];
+  canMove: (role: string) => boolean;
+}
+
+/** The least move of one role that makes all of its pairs pass. */
+function moveAlone({ drafts, pairs, canMove }: Situation, role: string): Draft | null {
+  return canMove(role) ? nearestPassing(roleIn(drafts, role), needsOf(drafts, role, pairs)) : null;
+}
+
+/** Moves the text, unless it would have to flip sides and the background has a shorter way. */
+function moveOneSide(
+  situation: Situation,
+  { foreground, background }: ContrastPair,
+): Drafts | null {
+  const text = roleIn(situation.drafts, foreground);
+  const back = roleIn(situation.drafts, background);
+  const movedText = moveAlone(situation, foreground);
+  if (movedText && movedText.tone > back.tone === text.tone > back.tone) {
+    return { [foreground]: movedText };
+  }
+  const movedBack = moveAlone(situation, background);
+  const textWay = movedText ? Math.abs(movedText.tone - text.tone) : Infinity;
+  if (movedBack && Math.abs(movedBack.tone - back.tone) < textWay)
+    return { [background]: movedBack };
+  return movedText && { [foreground]: movedText };
+}
+
+/**
+ * When neither side can pass alone: takes every text on the background to white or black, moves
+ * their backgrounds as little as that needs, and brings each text back as far as it can come.
+ */
+function moveTogether({ drafts, pairs, canMove }: Situation, failing: ContrastPair): Drafts | null {
+  const texts = new Set(
+    pairs.filter((p) => p.background === failing.background).map((p) => p.foreground),
+  );
+  const movableTexts = [...texts].filter(canMove);
+  const backs = new Set(pairs.filter((p) => texts.has(p.foreground)).map((p) => p.background));
+  const isLighter =
+    roleIn(drafts, failing.foreground).tone > roleIn(drafts, failing.background).tone;
+
+  for (const extreme of isLighter ? [100, 0] : [0, 100]) {
+    const trial = { ...drafts };
+    for (const role of movableTexts) {
+      const { ramp, palette } = roleIn(drafts, role);
+      trial[role] = draftAt(ramp, palette, extreme, 'repaired');
+    }
+    for (const role of backs) {
+      trial[role] = moveAlone({ drafts: trial, pairs, canMove }, role) ?? roleIn(trial, role);
+    }
+    if (
+      !movableTexts.every((role) => meets(roleIn(trial, role).color, needsOf(trial, role, pairs)))
+    ) {
+      continue;
+    }
+    for (const role of movableTexts) {
+      const nearer = nearestPassing(roleIn(drafts, role), needsOf(trial, role, pairs));
+      if (nearer) trial[role] = nearer;
+    }
+    if (passes(trial, failing)) return trial;
+  }
+  return null;
+}
+
+/**
+ * Makes pairs pass by moving the roles that may move along their own ramps. A pair that passes is
+ * never broken, and one that cannot be made to pass is left for the caller to report.
+ */
+export function repairPairs(
+  start: Drafts,
+  allPairs: readonly ContrastPair[],
+  canMove: (role: string) => boolean,
+): Drafts {
+  const pairs = allPairs.filter(({ foreground, background }) => foreground !== background);
+  let drafts = start;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const before = drafts;
+    for (const pair of pairs) {
+      if (passes(drafts, pair)) continue;
+      const whole = { drafts, pairs, canMove };
+      // Where some pairs are hopeless, this one is still worth repairing.
+      const partial = () => ({
+        ...whole,
+        pairs: pairs.filter((other) => other === pair || passes(whole.drafts, other)),
+      });
+      const moves =
+        moveOneSide(whole, pair) ??
+        moveTogether(whole, pair) ??
+        moveOneSide(partial(), pair) ??
+        moveTogether(partial(), pair);
+      if (moves) drafts = { ...drafts, ...moves };
+    }
+    if (drafts === before) break;
+  }
+  return drafts;
+}

@@ -1,0 +1,43 @@
+import { round } from '../../color/math.ts';
+import { sameSwatch } from '../../color/rgb.ts';
+import { rampColor } from '../ramp.ts';
+import type { Palette, PaletteStop, Ramp } from '../types.ts';
+import type { Draft } from './draft.ts';
+
+/** The tones of Material Theme Builder's palettes. */
+export const STANDARD_TONES = [
+  0, 5, 10, 15, 20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 95, 98, 99, 100,
+];
+
+export const standardStops = (ramp: Ramp): PaletteStop[] =>
+  STANDARD_TONES.map((tone) => ({
+    name: String(tone),
+    tone,
+    standard: true,
+    ...rampColor(ramp, tone),
+  }));
+
+/**
+ * The name of the stop that holds a role's very colour, added to the palette if need be. So every
+ * role can be exported as an alias, even one between two tones or with extra chroma.
+ */
+export function stopFor({ stops, ramp }: Palette, draft: Draft): string {
+  const tone = round(draft.tone, 1);
+  const known = stops.find(
+    (stop) => Math.abs(stop.tone - tone) < 0.5 && sameSwatch(stop, draft.color),
+  );
+  if (known) return known.name;
+
+  // Token names cannot hold a full stop.
+  const base = String(tone).replace('.', '_') + (draft.ramp.chroma === ramp.chroma ? '' : '-rich');
+  const twins = stops.filter(({ name }) => name.replace(/-[b-z]$/, '') === base).length;
+  const name = twins === 0 ? base : `${base}-${String.fromCharCode(97 + twins)}`;
+  const after = stops.findIndex((stop) => stop.tone > tone);
+  stops.splice(after < 0 ? stops.length : after, 0, {
+    name,
+    tone,
+    standard: false,
+    ...draft.color,
+  });
+  return name;
+}

@@ -1,0 +1,69 @@
+import { swatchFromText } from '../../color/parse.ts';
+import type { Identified } from '../identifiers.ts';
+import { roleIn } from '../lookup.ts';
+import { ACCENTS, SCHEMES, type SchemeId } from '../roles.ts';
+import type { CustomColor } from '../settings/custom-colors.ts';
+import { pinsIn, pinsKey, type Pin } from '../settings/pins.ts';
+import { darkSeedKey, exactKey, type ThemeSettings } from '../settings/schema.ts';
+import type { Ramp } from '../types.ts';
+import { swapped } from './core-ramps.ts';
+import { draftAt, looseDraft, type Drafts } from './draft.ts';
+import { gamutOf } from './seeds.ts';
+
+export interface SchemePins {
+  /** The colour of each role that is pinned to a colour or a tone. */
+  values: Drafts;
+  /** For each role pinned to another: that role, and the role at the end of the chain. */
+  followers: Map<string, { follows: string; leader: string }>;
+  /** The pins that may give way, because they were made for the standard scheme. */
+  yielding: Set<string>;
+}
+
+/** "Keep my exact colour" is a pin on the seed: in light mode, and in dark for a dark seed. */
+function exactPins(
+  settings: ThemeSettings,
+  custom: readonly Identified<CustomColor>[],
+  scheme: SchemeId,
+): Pin[] {
+  const isLight = SCHEMES[scheme].mode === 'light';
+  const accents = ACCENTS.flatMap((accent) => {
+    const color = settings[isLight ? accent : darkSeedKey(accent)];
+    return color && settings[exactKey(accent)] ? [{ role: swapped(accent, settings), color }] : [];
+  });
+  const kept = custom.filter(({ treatment }) => isLight && treatment === 'exact');
+  return [...accents, ...kept.map(({ id, color }) => ({ role: id, color }))];
+}
+
+export function resolvePins(
+  settings: ThemeSettings,
+  custom: readonly Identified<CustomColor>[],
+  scheme: SchemeId,
+  ramps: Readonly<Record<string, Ramp>>,
+  drafts: Drafts,
+): SchemePins {
+  const all = [...exactPins(settings, custom, scheme), ...pinsIn(settings, scheme).values()];
+  // A pin on a role that these settings lack, such as a 2025 role under 2021 rules, lies dormant.
+  const live = all.filter(
+    (pin) => drafts[pin.role] && (!('follows' in pin) || drafts[pin.follows]),
+  );
+  const pins = new Map(live.map((pin) => [pin.role, pin]));
+  const leaderOf = (role: string): string => {
+    const pin = pins.get(role);
+    return pin && 'follows' in pin ? leaderOf(pin.follows) : role;
+  };
+
+  const resolved: SchemePins = { values: {}, followers: new Map(), yielding: new Set() };
+  const ownPins = settings[pinsKey(scheme)];
+  for (const [role, pin] of pins) {
+    if ('follows' in pin) {
+      resolved.followers.set(role, { follows: pin.follows, leader: leaderOf(role) });
+    } else if ('color' in pin) {
+      const color = swatchFromText(pin.color, gamutOf(settings));
+      resolved.values[role] = looseDraft(color, roleIn(ramps, 'primary'), 'pinned');
+    } else {
+      resolved.values[role] = draftAt(roleIn(ramps, pin.palette), pin.palette, pin.tone, 'pinned');
+    }
+    if (SCHEMES[scheme].level !== 'standard' && !ownPins.includes(pin)) resolved.yielding.add(role);
+  }
+  return resolved;
+}

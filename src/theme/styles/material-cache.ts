@@ -1,0 +1,84 @@
+// The only adaptation of Google's library. It changes no result: it stops the library from
+// rebuilding its rule objects and from solving the same colour thousands of times in one theme.
+import {
+  DynamicColor,
+  Hct,
+  MaterialDynamicColors,
+  TonalPalette,
+  type DynamicScheme,
+} from '@material/material-color-utilities';
+
+/** Hue → chroma → tone. It lives for one `withMaterialCache` call, which bounds its memory. */
+let solved: Map<number, Map<number, Map<number, Hct>>> | null = null;
+
+function entryOf<Key, Value>(
+  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  create: () => Value,
+): Value {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = create()));
+  return value;
+}
+
+const newMap = () => new Map<never, never>();
+
+function cacheSolves(): void {
+  const solve = Hct.from;
+  Hct.from = (hue, chroma, tone) => {
+    if (!solved) return solve(hue, chroma, tone);
+    const byTone = entryOf(entryOf(solved, hue, newMap), chroma, newMap);
+    let color = byTone.get(tone);
+    if (!color) byTone.set(tone, (color = solve(hue, chroma, tone)));
+    return color;
+  };
+}
+
+/** Each of the library's rule methods builds its role, and all that it refers to, anew. */
+function keepRules(): void {
+  const rules: Record<string, unknown> = Reflect.get(MaterialDynamicColors, 'colorSpec');
+  for (const name of Object.getOwnPropertyNames(MaterialDynamicColors.prototype)) {
+    const method = rules[name];
+    if (name === 'constructor' || typeof method !== 'function' || method.length > 0) continue;
+    let rule: unknown;
+    rules[name] = () => (rule ??= method.call(rules));
+  }
+}
+
+/** Weakly keyed, so that a scheme's tones go when the scheme does. */
+function cacheTones(): void {
+  const tones = new WeakMap<DynamicScheme, Map<DynamicColor, number>>();
+  const resolve = DynamicColor.prototype.getTone;
+  DynamicColor.prototype.getTone = function (scheme) {
+    return entryOf(entryOf(tones, scheme, newMap), this, () => resolve.call(this, scheme));
+  };
+}
+
+/** A palette searches for its key colour when it is made, though no role needs it. */
+function deferKeyColors(): void {
+  const create = TonalPalette.fromHueAndChroma;
+  TonalPalette.fromHueAndChroma = (hue, chroma) =>
+    Object.defineProperty(Reflect.construct(TonalPalette, [hue, chroma]), 'keyColor', {
+      get: () => create(hue, chroma).keyColor,
+    });
+}
+
+let adapted = false;
+
+/** Runs synchronous work that must not change the `Hct` objects it is given: they are shared. */
+export function withMaterialCache<Result>(work: () => Result): Result {
+  if (!adapted) {
+    adapted = true;
+    cacheSolves();
+    keepRules();
+    cacheTones();
+    deferKeyColors();
+  }
+  if (solved) return work();
+  solved = new Map();
+  try {
+    return work();
+  } finally {
+    solved = null;
+  }
+}
