@@ -1,0 +1,16 @@
+import './ui/shell/base.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { startState } from './state/start.ts';
+import { App } from './ui/shell/App.tsx';
+
+await startState();
+
+const root = document.getElementById('root');
+if (root) {
+  createRoot(root).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+}

@@ -1,0 +1,35 @@
+import { create } from 'zustand';
+
+export interface Notice {
+  /** A notice replaces an earlier one with the same id. */
+  id: string;
+  /** A problem stays until it is dismissed. */
+  kind: 'done' | 'problem';
+  title: string;
+  text?: string;
+  actions?: { label: string; run: () => void }[];
+}
+
+const SHOWN_MS = { plain: 2500, withActions: 10_000 };
+
+export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+
+function remove(matches: (notice: Notice) => boolean): void {
+  const { notices } = useNotices.getState();
+  if (notices.some(matches)) useNotices.setState({ notices: notices.filter((n) => !matches(n)) });
+}
+
+export const dismiss = (id: string): void => remove((notice) => notice.id === id);
+
+export function notify(given: Partial<Notice> & Pick<Notice, 'title'>): void {
+  const notice: Notice = {
+    id: given.kind === 'problem' ? given.title : 'done',
+    kind: 'done',
+    ...given,
+  };
+  dismiss(notice.id);
+  useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
+  if (notice.kind === 'problem') return;
+  const shownMs = notice.actions ? SHOWN_MS.withActions : SHOWN_MS.plain;
+  setTimeout(() => remove((each) => each === notice), shownMs);
+}

@@ -1,0 +1,65 @@
+// Edits that need more than a new value: each gives a change for `edit`, or throws with the reason.
+import { identify } from '../theme/identifiers.ts';
+import { isOneOf } from '../theme/records.ts';
+import { familyRoles, SCHEME_IDS, STATUSES, textRole, type SchemeId } from '../theme/roles.ts';
+import type { CustomColor } from '../theme/settings/custom-colors.ts';
+import { describeCycle, findCycle, pinsIn, pinsKey, type Pin } from '../theme/settings/pins.ts';
+import { FIELDS, type ThemeSettings } from '../theme/settings/schema.ts';
+
+type Change = Partial<ThemeSettings>;
+
+/** A pin on `light` or `dark` holds in that mode's three schemes; one on another, there alone. */
+export function withPin(settings: ThemeSettings, scheme: SchemeId, pin: Pin): Change {
+  const key = pinsKey(scheme);
+  const pins = settings[key];
+  const exists = pins.some(({ role }) => role === pin.role);
+  const change = {
+    [key]: exists ? pins.map((p) => (p.role === pin.role ? pin : p)) : [...pins, pin],
+  };
+  for (const id of SCHEME_IDS) {
+    const cycle = findCycle(pinsIn({ ...settings, ...change }, id));
+    if (cycle) throw new Error(describeCycle(cycle));
+  }
+  return change;
+}
+
+export function withoutPin(settings: ThemeSettings, scheme: SchemeId, role: string): Change {
+  const key = pinsKey(scheme);
+  return { [key]: settings[key].filter((pin) => pin.role !== role) };
+}
+
+export function withAddedColor(settings: ThemeSettings, color: CustomColor): Change {
+  const { most } = FIELDS.custom;
+  if (settings.custom.length >= most) throw new Error(`A theme can have ${most} custom colours.`);
+  return { custom: [...settings.custom, color] };
+}
+
+/** Replaces or removes a custom colour. Pins follow a renamed colour, and go with a removed one. */
+export function withCustomColor(
+  settings: ThemeSettings,
+  index: number,
+  color: CustomColor | null,
+): Change {
+  const custom = color ? settings.custom.with(index, color) : settings.custom.toSpliced(index, 1);
+  const newIds: (string | null)[] = identify({ ...settings, custom }).custom.map(({ id }) => id);
+  if (!color) newIds.splice(index, 0, null);
+
+  const renamed = new Map<string, string | null>();
+  const namesOf = (id: string) => [...familyRoles(id), textRole(id)];
+  identify(settings).custom.forEach(({ id }, position) => {
+    const newId = newIds[position];
+    if (!newId && isOneOf(STATUSES, id)) return;
+    const newNames = newId ? namesOf(newId) : [];
+    namesOf(id).forEach((name, part) => renamed.set(name, newNames[part] ?? null));
+  });
+  const rename = (name: string) => (renamed.has(name) ? renamed.get(name) : name);
+  const carry = (pin: Pin): Pin[] => {
+    const role = rename(pin.role);
+    if ('color' in pin) return role ? [{ ...pin, role }] : [];
+    const target = rename('follows' in pin ? pin.follows : pin.palette);
+    if (!role || !target) return [];
+    return ['follows' in pin ? { role, follows: target } : { ...pin, role, palette: target }];
+  };
+  const pins = SCHEME_IDS.map(pinsKey).map((key) => [key, settings[key].flatMap(carry)]);
+  return { custom, ...Object.fromEntries(pins) };
+}

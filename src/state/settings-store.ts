@@ -1,0 +1,62 @@
+import { create } from 'zustand';
+import { writeLink } from '../theme/settings/link.ts';
+import { defaultSettings, type SettingKey, type ThemeSettings } from '../theme/settings/schema.ts';
+import { record, startHistory, stepBack, stepForward, type History } from './history.ts';
+
+/** One state of the work. Undo restores all of it, so also which saved theme was open. */
+export interface Snapshot {
+  settings: ThemeSettings;
+  /** The fragment for `settings`, and so a cheap way to compare them. */
+  link: string;
+  /** Which piece of work this is. It changes when another theme is opened, not on an edit. */
+  workId: string;
+  /** The user made this state. An opened theme is not stored until it is edited. */
+  edited: boolean;
+}
+
+export const newId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
+
+export const opened = (settings: ThemeSettings, workId = newId()): Snapshot => ({
+  settings,
+  link: writeLink(settings),
+  workId,
+  edited: false,
+});
+
+export const useSettingsStore = create<History<Snapshot>>(() =>
+  startHistory(opened(defaultSettings())),
+);
+
+const { getState, setState } = useSettingsStore;
+
+export const currentSettings = (): ThemeSettings => getState().present.settings;
+
+export const useSettings = (): ThemeSettings => useSettingsStore((state) => state.present.settings);
+
+export const useSetting = <Key extends SettingKey>(key: Key): ThemeSettings[Key] =>
+  useSettingsStore((state) => state.present.settings[key]);
+
+function apply(change: Partial<ThemeSettings>, gesture: boolean): void {
+  const { present } = getState();
+  const settings = { ...present.settings, ...change };
+  const link = writeLink(settings);
+  if (link === present.link) return;
+  setState(record(getState(), { ...present, settings, link, edited: true }, gesture));
+}
+
+/** Changes settings as one undo step. The values must be valid ones. */
+export const edit = (change: Partial<ThemeSettings>): void => apply(change, false);
+
+/** Like `edit`, but all calls until `endGesture` make one undo step. */
+export const editInGesture = (change: Partial<ThemeSettings>): void => apply(change, true);
+
+export function endGesture(): void {
+  if (getState().inGesture) setState({ inGesture: false });
+}
+
+/** Moves to another theme. Undo leads back to the one before. */
+export const openSnapshot = (snapshot: Snapshot): void => setState(record(getState(), snapshot));
+
+export const undo = (): void => setState(stepBack);
+export const redo = (): void => setState(stepForward);

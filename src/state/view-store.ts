@@ -1,0 +1,49 @@
+import { create } from 'zustand';
+import type { Level, Mode } from '../theme/roles.ts';
+
+export type ViewId = 'preview' | 'roles' | 'contrast' | 'gamut' | 'lab';
+export type DialogId = 'export' | 'import' | 'image' | 'library' | 'share' | 'shortcuts';
+
+/** What is on screen. None of it is part of the theme. */
+interface ViewState {
+  view: ViewId;
+  /** The schemes that Preview and Roles show. */
+  modes: Mode | 'both';
+  level: Level;
+  /** The role open in the Roles view's editor. */
+  selected: { role: string; mode: Mode } | null;
+  /** The role whose uses the Preview lights up. */
+  highlighted: string | null;
+  dialog: DialogId | null;
+  /** What was dropped or pasted on the page, for the dialog that it opened. */
+  incoming: File[];
+}
+
+export const useView = create<ViewState>(() => ({
+  view: 'preview',
+  modes: 'both',
+  level: 'standard',
+  selected: null,
+  highlighted: null,
+  dialog: null,
+  incoming: [],
+}));
+
+export const setView = (change: Partial<ViewState>): void => useView.setState(change);
+
+export const openDialog = (dialog: DialogId, incoming: File[] = []): void =>
+  setView({ dialog, incoming });
+
+export const closeDialog = (): void => setView({ dialog: null, incoming: [] });
+
+export function showRole(role: string, mode: Mode, level = useView.getState().level): void {
+  const { modes } = useView.getState();
+  setView({
+    view: 'roles',
+    selected: { role, mode },
+    level,
+    modes: modes === 'both' ? modes : mode,
+  });
+}
+
+export const showRoleUses = (role: string): void => setView({ view: 'preview', highlighted: role });

@@ -1,0 +1,44 @@
+import { Component, Suspense, type ReactNode } from 'react';
+import { messageOf } from '../../color/quote.ts';
+import styles from './Boundary.module.css';
+import { Button } from './Button.tsx';
+
+interface BoundaryProps {
+  /** What is inside, as the subject of a sentence: "The Gamut view". */
+  subject: string;
+  /** Puts the failure message in a frame, such as a dialog. */
+  frame?(message: ReactNode): ReactNode;
+  /** Shown while code loads. */
+  loading?: ReactNode;
+  children: ReactNode;
+}
+
+/** Keeps a crash, or code that fails to load, from taking more than its own part of the page. */
+export class Boundary extends Component<BoundaryProps, { failure: string | null }> {
+  override state = { failure: null as string | null };
+
+  static getDerivedStateFromError = (error: unknown) => ({ failure: messageOf(error) });
+
+  override render() {
+    const { subject, frame, loading, children } = this.props;
+    if (this.state.failure === null) return <Suspense fallback={loading}>{children}</Suspense>;
+    const message = (
+      <div role="alert" className={styles.message}>
+        <strong>{subject} could not be shown</strong>
+        <p>Your theme is safe, and the rest of Tonewright still works.</p>
+        <p className={styles.cause}>{this.state.failure}</p>
+        <div className={styles.actions}>
+          <Button onPress={() => this.setState({ failure: null })}>Try again</Button>
+          <Button onPress={() => location.reload()}>Reload the page</Button>
+        </div>
+      </div>
+    );
+    return frame ? frame(message) : message;
+  }
+}
+
+export const Loading = () => (
+  <div role="status" className={styles.loading}>
+    Loading…
+  </div>
+);

@@ -1,0 +1,31 @@
+import type { Swatch } from '../../color/rgb.ts';
+import { classes } from './classes.ts';
+import { copyText } from './clipboard.ts';
+import styles from './ColorChip.module.css';
+import { paint } from './paint.ts';
+
+interface ChipProps {
+  color: Swatch;
+  className?: string;
+}
+
+/** A small square of colour, for decoration beside its name or value. */
+export const ColorChip = ({ color, className }: ChipProps) => (
+  <span className={classes(styles.chip, className)} style={{ background: paint(color) }} />
+);
+
+/** A colour and its value, copied with one click. */
+export function CopyColor({ color, text = color.hex, className }: ChipProps & { text?: string }) {
+  return (
+    <button
+      type="button"
+      className={classes(styles.copy, className)}
+      aria-label={`Copy ${text}`}
+      title="Copy"
+      onClick={() => copyText(text)}
+    >
+      <ColorChip color={color} />
+      <span>{text}</span>
+    </button>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { classes } from './classes.ts';
+import styles from './Layout.module.css';
+
+interface BoxProps {
+  className?: string;
+  children: ReactNode;
+}
+
+/** The row of controls at the top of a view. It stays while the view scrolls. */
+export const Toolbar = ({ className, children }: BoxProps) => (
+  <div className={classes(styles.toolbar, className)}>{children}</div>
+);
+
+/** Pushes what follows to the far end of a row. */
+export const Spacer = () => <span className={styles.spacer} />;
+
+/** The scrolling area of a view, below its toolbar. */
+export const ViewBody = ({ className, children }: BoxProps) => (
+  <div className={classes(styles.body, className)}>{children}</div>
+);
+
+export const Stack = ({ className, children }: BoxProps) => (
+  <div className={classes(styles.stack, className)}>{children}</div>
+);
+
+interface CardProps extends BoxProps {
+  title: string;
+  hint?: ReactNode;
+  actions?: ReactNode;
+}
+
+/** A titled panel on a view's canvas. */
+export const Card = ({ title, hint, actions, className, children }: CardProps) => (
+  <section className={classes(styles.card, className)}>
+    <div className={styles.cardHead}>
+      <div className={styles.cardTitle}>
+        <h2>{title}</h2>
+        {hint && <p>{hint}</p>}
+      </div>
+      {actions}
+    </div>
+    {children}
+  </section>
+);
+
+interface BadgeProps {
+  kind?: 'neutral' | 'pass' | 'warn' | 'fail';
+  children: ReactNode;
+}
+
+export const Badge = ({ kind = 'neutral', children }: BadgeProps) => (
+  <span className={classes(styles.badge, styles[kind])}>{children}</span>
+);

@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import { parseColor } from '../../color/parse.ts';
+import { messageOf } from '../../color/quote.ts';
+import { notify } from '../../state/notices.ts';
+import { withAddedColor } from '../../state/setting-edits.ts';
+import { currentSettings, edit, undo } from '../../state/settings-store.ts';
+import { sentenceCase } from '../../theme/casing.ts';
+import type { ThemeSettings } from '../../theme/settings/schema.ts';
+import { Button } from './Button.tsx';
+import { CopyColor } from './ColorChip.tsx';
+import { Popover } from './Popover.tsx';
+import styles from './UseColor.module.css';
+
+const SEEDS = ['primary', 'secondary', 'tertiary', 'neutral', 'error'] as const;
+
+/** Makes an edit whose effect may be out of sight, says so, and offers to undo it. */
+export function editAndTell(title: string, change: (now: ThemeSettings) => Partial<ThemeSettings>) {
+  try {
+    const before = currentSettings();
+    edit(change(before));
+    const after = currentSettings();
+    const undoIfLatest = () => currentSettings() === after && undo();
+    notify({
+      title,
+      actions: after === before ? undefined : [{ label: 'Undo', run: undoIfLatest }],
+    });
+  } catch (error) {
+    notify({ kind: 'problem', title: 'Nothing was changed', text: messageOf(error) });
+  }
+}
+
+interface ChoicesProps {
+  /** Any text that `parseColor` reads. */
+  color: string;
+  /** The name that it gets as a custom colour. */
+  name?: string;
+  onDone?(): void;
+}
+
+/** Buttons that make a colour a seed or a custom colour. */
+export function UseColorChoices({ color, name = 'Custom', onDone }: ChoicesProps) {
+  const parsed = parseColor(color);
+  const apply: typeof editAndTell = (title, change) => {
+    editAndTell(title, change);
+    onDone?.();
+  };
+  const custom = { name, color: parsed.text, treatment: 'tonal' } as const;
+  return (
+    <div className={styles.choices}>
+      <CopyColor color={parsed} text={parsed.text} className={styles.value} />
+      {SEEDS.map((seed) => (
+        <Button
+          key={seed}
+          aria-label={`Use as ${seed}`}
+          onPress={() =>
+            apply(`${parsed.text} is the ${seed} seed`, () => ({ [seed]: parsed.text }))
+          }
+        >
+          {sentenceCase(seed)}
+        </Button>
+      ))}
+      <Button
+        aria-label="Add as custom colour"
+        onPress={() =>
+          apply(`Added ${parsed.text} as a custom colour`, (now) => withAddedColor(now, custom))
+        }
+      >
+        Custom
+      </Button>
+    </div>
+  );
+}
+
+/** The same choices in a popover, behind any React Aria button. */
+export function UseColor({ trigger, ...choices }: ChoicesProps & { trigger: ReactNode }) {
+  return (
+    <Popover trigger={trigger} label={`Use ${choices.color}`}>
+      {(close) => <UseColorChoices {...choices} onDone={close} />}
+    </Popover>
+  );
+}

@@ -1,0 +1,93 @@
+import { Pipette } from 'lucide-react';
+import { useState } from 'react';
+import type { Triple } from '../../color/math.ts';
+import { parseColor, type ParsedColor } from '../../color/parse.ts';
+import { useSettings } from '../../state/settings-store.ts';
+import { IconButton } from '../controls/Button.tsx';
+import { CopyColor } from '../controls/ColorChip.tsx';
+import { Spacer } from '../controls/Layout.tsx';
+import { paint } from '../controls/paint.ts';
+import { Segmented } from '../controls/Segmented.tsx';
+import { Slider } from '../controls/Slider.tsx';
+import { ColorArea } from './ColorArea.tsx';
+import styles from './ColorPicker.module.css';
+import { PICKER_SPACES, trackColors, withChannel, type PickerSpace } from './spaces.ts';
+
+declare global {
+  interface Window {
+    EyeDropper?: new () => { open(): Promise<{ sRGBHex: string }> };
+  }
+}
+
+interface ColorPickerProps {
+  color: ParsedColor;
+  onChange(text: string): void;
+  onChangeEnd?(): void;
+}
+
+function ChannelSliders({
+  space,
+  color,
+  onChange,
+  onChangeEnd,
+}: ColorPickerProps & { space: PickerSpace }) {
+  const { style, gamut } = useSettings();
+  const allowP3 = style === 'oklch' && gamut === 'p3';
+  // The gamut and 8-bit rounding change what was asked for. Reading the result back would let one
+  // slider push the others, so the asked values stay for as long as they explain the colour.
+  const [asked, setAsked] = useState<{ values: Triple; text: string } | null>(null);
+  const values = asked?.text === color.text ? asked.values : space.read(color);
+
+  function change(index: number, value: number) {
+    const next = withChannel(values, index, value);
+    const text = space.write(next, allowP3);
+    setAsked({ values: next, text });
+    onChange(text);
+  }
+
+  return space.channels.map((channel, index) => (
+    <Slider
+      key={channel.label}
+      {...channel}
+      min={0}
+      value={values[index] ?? 0}
+      track={`linear-gradient(to right, ${trackColors(space, values, index, allowP3).map(paint).join()})`}
+      onChange={(value) => change(index, value)}
+      onChangeEnd={onChangeEnd}
+    />
+  ));
+}
+
+const SPACE_OPTIONS = [
+  { value: 'hct', label: 'HCT' },
+  { value: 'oklch', label: 'OKLCH' },
+] as const;
+
+export default function ColorPicker(props: ColorPickerProps) {
+  const { color, onChange, onChangeEnd } = props;
+  const [space, setSpace] = useState<keyof typeof PICKER_SPACES>('hct');
+  const { EyeDropper } = window;
+
+  async function pickFromScreen() {
+    // It rejects when the user presses Escape.
+    const picked = EyeDropper && (await new EyeDropper().open().catch(() => null));
+    if (!picked) return;
+    onChange(parseColor(picked.sRGBHex).hex);
+    onChangeEnd?.();
+  }
+
+  return (
+    <div className={styles.picker}>
+      <ColorArea hex={color.hex} onChange={onChange} onChangeEnd={onChangeEnd} />
+      <div className={styles.row}>
+        <Segmented label="Colour space" options={SPACE_OPTIONS} value={space} onChange={setSpace} />
+        <Spacer />
+        <CopyColor color={color} />
+        {EyeDropper && (
+          <IconButton icon={Pipette} label="Pick from the screen" onPress={pickFromScreen} />
+        )}
+      </div>
+      <ChannelSliders key={space} space={PICKER_SPACES[space]} {...props} />
+    </div>
+  );
+}

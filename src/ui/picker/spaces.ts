@@ -1,0 +1,78 @@
+import { hctOf, hexFromHct } from '../../color/hct.ts';
+import { round, type Triple } from '../../color/math.ts';
+import { fitsGamut, fromPolar, linearFromOklab, oklchOf } from '../../color/oklab.ts';
+import { swatchFromText } from '../../color/parse.ts';
+import { hexFromLinear, type Swatch } from '../../color/rgb.ts';
+
+interface Channel {
+  label: string;
+  max: number;
+  step: number;
+  unit?: string;
+}
+
+export interface PickerSpace {
+  channels: readonly [Channel, Channel, Channel];
+  read(color: Swatch): Triple;
+  /** The text that a position stands for. */
+  write(values: Triple, allowP3: boolean): string;
+}
+
+const HUE: Channel = { label: 'Hue', max: 360, step: 1, unit: '°' };
+
+/** Gives up chroma, and nothing else, until a colour fits. */
+function fitChroma([lightness, chroma, hue]: Triple, allowP3: boolean): number {
+  const fits = (tried: number) =>
+    fitsGamut(linearFromOklab(fromPolar([lightness, tried, hue]), allowP3 ? 'p3' : 'srgb'));
+  if (fits(chroma)) return chroma;
+  let [low, high] = [0, chroma];
+  while (high - low > 1e-4) {
+    const middle = (low + high) / 2;
+    if (fits(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+export const PICKER_SPACES = {
+  hct: {
+    channels: [HUE, { label: 'Chroma', max: 120, step: 1 }, { label: 'Tone', max: 100, step: 1 }],
+    read({ hex }) {
+      const { hue, chroma, tone } = hctOf(hex);
+      return [hue, chroma, tone];
+    },
+    write: (values) => hexFromHct(...values),
+  },
+  oklch: {
+    channels: [
+      { label: 'Lightness', max: 1, step: 0.005 },
+      { label: 'Chroma', max: 0.37, step: 0.002 },
+      HUE,
+    ],
+    read: oklchOf,
+    write(values, allowP3) {
+      const [lightness, , hue] = values;
+      const chroma = fitChroma(values, allowP3);
+      const linear = linearFromOklab(fromPolar([lightness, chroma, hue]));
+      if (fitsGamut(linear)) return hexFromLinear(linear);
+      return `oklch(${round(lightness, 3)} ${round(chroma, 3)} ${round(hue, 1)})`;
+    },
+  },
+} satisfies Record<string, PickerSpace>;
+
+export const withChannel = (values: Triple, index: number, value: number): Triple => [
+  index === 0 ? value : values[0],
+  index === 1 ? value : values[1],
+  index === 2 ? value : values[2],
+];
+
+const TRACK_STOPS = 32;
+
+/** The very colours that a slider gives along its way, with the other two channels held. */
+export function trackColors(space: PickerSpace, values: Triple, index: number, allowP3: boolean) {
+  const max = space.channels[index]?.max ?? 0;
+  return Array.from({ length: TRACK_STOPS + 1 }, (_, stop) => {
+    const text = space.write(withChannel(values, index, (max * stop) / TRACK_STOPS), allowP3);
+    return swatchFromText(text, 'p3');
+  });
+}

@@ -1,0 +1,31 @@
+import { lazy, type ComponentType } from 'react';
+import { useThemeStore } from '../../state/theme-store.ts';
+import { closeDialog, useView, type DialogId } from '../../state/view-store.ts';
+import { Boundary } from '../controls/Boundary.tsx';
+import { Modal } from '../controls/Modal.tsx';
+
+const DIALOGS: Partial<Record<DialogId, ComponentType>> = {
+  export: lazy(() => import('../export/ExportDialog.tsx')),
+  import: lazy(() => import('../import/ImportDialog.tsx')),
+};
+
+export function Dialogs() {
+  const id = useView((state) => state.dialog);
+  const hasTheme = useThemeStore((state) => state.theme !== null);
+  if (!id || !hasTheme) return null;
+  const Open = DIALOGS[id];
+  if (!Open) return null;
+  return (
+    <Boundary
+      key={id}
+      subject="This dialog"
+      frame={(message) => (
+        <Modal title="Something went wrong" size="small" onClose={closeDialog}>
+          {message}
+        </Modal>
+      )}
+    >
+      <Open />
+    </Boundary>
+  );
+}

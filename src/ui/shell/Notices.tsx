@@ -1,0 +1,54 @@
+import { Check, TriangleAlert, X } from 'lucide-react';
+import { createPortal } from 'react-dom';
+import { dismiss, useNotices } from '../../state/notices.ts';
+import { Button, IconButton } from '../controls/Button.tsx';
+import { classes } from '../controls/classes.ts';
+import styles from './Notices.module.css';
+
+export function Notices() {
+  const notices = useNotices((state) => state.notices);
+  return createPortal(
+    // The data attribute keeps notices usable while a dialog makes the rest of the page inert.
+    <section
+      aria-label="Notices"
+      aria-live="polite"
+      data-react-aria-top-layer
+      className={styles.notices}
+    >
+      {notices.map(({ id, kind, title, text, actions = [] }) => (
+        <div
+          key={id}
+          role={kind === 'problem' ? 'alert' : 'status'}
+          className={classes(styles.notice, styles[kind])}
+        >
+          {kind === 'problem' ? <TriangleAlert aria-hidden /> : <Check aria-hidden />}
+          <div className={styles.message}>
+            <div>
+              <strong>{title}</strong>
+              {text && <p>{text}</p>}
+            </div>
+            {actions.length > 0 && (
+              <div className={styles.actions}>
+                {actions.map(({ label, run }) => (
+                  <Button
+                    key={label}
+                    onPress={() => {
+                      if (kind === 'done') dismiss(id);
+                      run();
+                    }}
+                  >
+                    {label}
+                  </Button>
+                ))}
+              </div>
+            )}
+          </div>
+          {kind === 'problem' && (
+            <IconButton icon={X} label="Dismiss" onPress={() => dismiss(id)} />
+          )}
+        </div>
+      ))}
+    </section>,
+    document.body,
+  );
+}
