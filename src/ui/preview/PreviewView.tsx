@@ -3,7 +3,9 @@ import { useView } from '../../state/view-store.ts';
 import { schemeId } from '../../theme/roles.ts';
 import { Toolbar, ViewBody } from '../controls/Layout.tsx';
 import { SchemeControls, useShownModes } from '../controls/SchemeControls.tsx';
-import { ThemeScope } from './ThemeScope.tsx';
+import { Dashboard } from './dashboard/Dashboard.tsx';
+import { Frame } from './Frame.tsx';
+import styles from './PreviewView.module.css';
 
 export default function PreviewView() {
   const theme = useTheme();
@@ -14,11 +16,16 @@ export default function PreviewView() {
         <SchemeControls />
       </Toolbar>
       <ViewBody>
-        {useShownModes().map((mode) => (
-          <ThemeScope key={mode} theme={theme} scheme={theme.schemes[schemeId(mode, level)]}>
-            Text on the {mode} surface
-          </ThemeScope>
-        ))}
+        <div className={styles.frames}>
+          {useShownModes().map((mode) => (
+            <Frame
+              key={mode}
+              theme={theme}
+              scheme={theme.schemes[schemeId(mode, level)]}
+              Screen={Dashboard}
+            />
+          ))}
+        </div>
       </ViewBody>
     </>
   );

@@ -1,31 +1,33 @@
-import type { CSSProperties, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { colorVariables, componentVariables, layoutVariables } from '../../theme/css-variables.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';
+import { classes } from '../controls/classes.ts';
 import { paint } from '../controls/paint.ts';
+import './fonts.css';
+import text from './kit/type.module.css';
+import styles from './ThemeScope.module.css';
 
-/** Carries the variables of the CSS export, which are all that its content may be styled by. */
-export function ThemeScope({
-  theme,
-  scheme,
-  children,
-}: {
+interface ThemeScopeProps {
   theme: Theme;
   scheme: Scheme;
   children: ReactNode;
-}) {
+}
+
+/** Carries the variables of the CSS export, which are all that its content may be styled by. */
+export function ThemeScope({ theme, scheme, children }: ThemeScopeProps) {
   const variables = [
     ...colorVariables(scheme, paint),
     ...componentVariables(theme),
     ...layoutVariables(theme),
   ];
-  const style: CSSProperties = {
-    ...Object.fromEntries(variables),
-    background: 'var(--md-sys-color-surface)',
-    color: 'var(--md-sys-color-on-surface)',
-  };
   return (
-    <div data-preview={scheme.mode} style={style}>
-      {children}
+    <div
+      data-preview={scheme.mode}
+      data-simulate
+      className={classes(styles.scope, text.bodyMedium)}
+      style={Object.fromEntries(variables)}
+    >
+      <div className={styles.page}>{children}</div>
     </div>
   );
 }

@@ -1,0 +1,23 @@
+import type { CSSProperties } from 'react';
+import { capitalise } from '../../../theme/casing.ts';
+import { roleVariable } from '../../../theme/css-variables.ts';
+
+export const role = (id: string): string => `var(${roleVariable(id)})`;
+
+export const chartColor = (index: number): string => role(`chart${index + 1}`);
+
+/** A role as the background, with the content colour that the theme keeps readable on it. */
+export const filled = (id: string): CSSProperties => ({
+  backgroundColor: role(id),
+  color: role(`on${capitalise(id.replace(/Dim$/, ''))}`),
+});
+
+/** Like `filled`, for an area that holds controls: their focus rings must show on it too. */
+export const ground = (id: string): CSSProperties => {
+  const style = filled(id);
+  return { ...style, ...variables({ ring: style.color }) };
+};
+
+/** Custom properties, which React's type for styles leaves out. */
+export const variables = (values: Record<string, string | number | undefined>): CSSProperties =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [`--${name}`, value]));
