@@ -1,0 +1,106 @@
+import { round } from '../../color/math.ts';
+import type { Swatch } from '../../color/rgb.ts';
+import { kebabCase } from '../../theme/casing.ts';
+import { fileStem, themeTitle } from '../../theme/lookup.ts';
+import { recordOf } from '../../theme/records.ts';
+import type { Scheme, Theme } from '../../theme/types.ts';
+import type { AllOptions, ExportedFile } from './catalog.ts';
+import { dtcgColor } from './dtcg-color.ts';
+import { jsonFile, kebabTable, SCHEME_NAMES, schemesOf } from './text.ts';
+import {
+  alias,
+  fixedColorGroups,
+  groupOf,
+  schemeGroups,
+  settingsExtension,
+  shapeGroup,
+  token,
+  tokenText,
+} from './token-tree.ts';
+
+const SCHEMAS = 'https://www.designtokens.org/schemas/2025.10';
+const BASE_FILE = 'tokens/base.tokens.json';
+const schemeFile = ({ id }: Scheme) => `tokens/${SCHEME_NAMES[id]}.tokens.json`;
+
+const px = (value: number) => ({ value, unit: 'px' });
+
+/** All that is the same in every scheme. */
+function baseGroups(theme: Theme, value: (color: Swatch) => unknown) {
+  const { typography, gradients, settings } = theme;
+  return {
+    ...fixedColorGroups(theme, value),
+    gradient: groupOf(gradients, ({ id, angle, stops }) => [
+      kebabCase(id),
+      {
+        ...token(
+          'gradient',
+          stops.map((stop) => ({ color: value(stop), position: round(stop.position / 100, 4) })),
+        ),
+        $description: `Linear, at ${angle} degrees`,
+      },
+    ]),
+    shape: shapeGroup(theme, (radius) => token('dimension', px(radius))),
+    density: token('number', settings.density),
+    font: recordOf(['heading', 'body'], (face) =>
+      token('fontFamily', typography[face].stack.map(tokenText)),
+    ),
+    typography: kebabTable(typography.styles, (style) =>
+      token('typography', {
+        fontFamily: alias('font', style.typeface),
+        fontSize: px(style.size),
+        fontWeight: style.weight,
+        letterSpacing: px(style.tracking),
+        lineHeight: round(style.lineHeight / style.size, 4),
+      }),
+    ),
+  };
+}
+
+/** One modifier with six contexts, because a contrast level's colours depend on the mode too. */
+const resolver = (theme: Theme) => ({
+  $schema: `${SCHEMAS}/resolver.json`,
+  name: themeTitle(theme.settings),
+  version: '2025.10',
+  // The schema allows extensions on a set, but not on the resolver itself.
+  sets: { base: { sources: [{ $ref: BASE_FILE }], $extensions: settingsExtension(theme) } },
+  modifiers: {
+    theme: {
+      default: SCHEME_NAMES.light,
+      contexts: groupOf(schemesOf(theme), (scheme) => [
+        SCHEME_NAMES[scheme.id],
+        [{ $ref: schemeFile(scheme) }],
+      ]),
+    },
+  },
+  resolutionOrder: [{ $ref: '#/sets/base' }, { $ref: '#/modifiers/theme' }],
+});
+
+export function writeDtcg(theme: Theme, { colorSpace, singleFile }: AllOptions): ExportedFile[] {
+  const stem = fileStem(theme.settings);
+  const value = (color: Swatch) => dtcgColor(color, colorSpace);
+  const tokenFile = (name: string, groups: object, scheme?: Scheme): ExportedFile => ({
+    name,
+    content: jsonFile({
+      $schema: `${SCHEMAS}/format.json`,
+      $extensions: settingsExtension(theme, scheme?.id),
+      ...groups,
+    }),
+  });
+  const base = baseGroups(theme, value);
+  const whole = tokenFile(`${stem}.tokens.json`, {
+    ...groupOf(schemesOf(theme), (scheme) => [
+      SCHEME_NAMES[scheme.id],
+      schemeGroups(theme, scheme, value, [SCHEME_NAMES[scheme.id]]),
+    ]),
+    ...base,
+  });
+  if (singleFile) return [whole];
+  return [
+    whole,
+    { name: `${stem}.resolver.json`, content: jsonFile(resolver(theme)) },
+    tokenFile(BASE_FILE, base),
+    ...schemesOf(theme).map((scheme) =>
+      tokenFile(schemeFile(scheme), schemeGroups(theme, scheme, value), scheme),
+    ),
+  ];
+}

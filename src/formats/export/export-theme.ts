@@ -1,0 +1,34 @@
+import { isRecord } from '../../theme/records.ts';
+import type { Theme } from '../../theme/types.ts';
+import {
+  defaultOptions,
+  FORMATS,
+  type AllOptions,
+  type ExportedFile,
+  type ExportFormat,
+  type ExportOptions,
+} from './catalog.ts';
+import { writeCss } from './css.ts';
+import { writeDtcg } from './dtcg.ts';
+import { writeMaterialJson } from './material-json.ts';
+import { checkFormat, checkOptions } from './options.ts';
+
+const WRITERS: Record<ExportFormat, (theme: Theme, options: AllOptions) => ExportedFile[]> = {
+  css: writeCss,
+  dtcg: writeDtcg,
+  'material-json': writeMaterialJson,
+};
+
+/** A theme's files in one format, the main file first. A bad format or option throws, by name. */
+export function exportTheme(
+  theme: Theme,
+  format: ExportFormat,
+  options: ExportOptions = {},
+): ExportedFile[] {
+  if (!isRecord(theme) || !isRecord(theme.schemes)) {
+    throw new Error('Only a built theme can be exported: pass the settings to buildTheme first.');
+  }
+  const allowed = FORMATS[checkFormat(format)].options;
+  const given = checkOptions(options, { subject: `The ${format} format`, allowed });
+  return WRITERS[format](theme, { ...defaultOptions(format), ...given });
+}
