@@ -38,3 +38,9 @@ export function contrastPairs(families: readonly Family[], scheme: ContrastLevel
   pairs.push({ foreground: 'outline', background: 'surface', target: GRAPHIC_TARGET });
   return pairs;
 }
+
+export const touches = (pair: ContrastPair, role: string): boolean =>
+  pair.foreground === role || pair.background === role;
+
+export const partnerOf = (pair: ContrastPair, role: string): string =>
+  pair.foreground === role ? pair.background : pair.foreground;

@@ -43,10 +43,13 @@ export const numberFromLink = (text = ''): number =>
 export const LONGEST_NAME = 80;
 
 /** Control characters and lone surrogates become spaces: no file format or link can carry them. */
+export const plainText = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu, ' ');
+
 export const textSchema = v.pipe(
   v.string('It must be text.'),
   v.maxLength(LONGEST_NAME, `It may have ${LONGEST_NAME} characters at most.`),
-  v.transform((text) => text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu, ' ')),
+  v.transform(plainText),
 );
 
 export const choiceSchema = <const Option extends string>(options: readonly Option[]) =>

@@ -100,8 +100,8 @@ export const FIELDS = {
   density: numberField(0, { min: -3, max: 1, step: 1 }),
   appBar: choiceField(keysOf(APP_BAR_STYLES), 'surface'),
   components: tableField(COLORED_COMPONENTS, choiceSchema(BRAND_ACCENTS), String),
-  headingFont: textField('system'),
-  bodyFont: textField('system'),
+  headingFont: textField('Inter'),
+  bodyFont: textField('Inter'),
   typeScale: numberField(1, { min: 0.75, max: 1.5, step: 0.01 }),
 
   scales: scalesField,
@@ -128,8 +128,10 @@ export type KeyOf<Value> = {
 
 export const fieldOf = (key: SettingKey): Field<unknown> => FIELDS[key];
 
-export const defaultSettings = (): ThemeSettings =>
-  recordOf(SETTING_KEYS, (key) => structuredClone(FIELDS[key].initial)) as ThemeSettings;
+// As JSON, because parsing it is the quickest way to a fresh deep copy.
+const DEFAULTS = JSON.stringify(recordOf(SETTING_KEYS, (key) => FIELDS[key].initial));
+
+export const defaultSettings = (): ThemeSettings => JSON.parse(DEFAULTS);
 
 /** Compares by spelling in a link, which is canonical. */
 export function isDefault(settings: ThemeSettings, key: SettingKey): boolean {
@@ -145,3 +147,9 @@ export const darkSeedKey = (palette: CorePalette) => `dark${capitalise(palette)}
 
 export const exactKey = (accent: Accent) =>
   accent === 'primary' ? 'exact' : (`exact${capitalise(accent)}` as const);
+
+/** The palette whose seed and settings end up in a palette's place. */
+export function swapped<Id extends CorePalette>(palette: Id, { swap }: ThemeSettings) {
+  if (swap && palette === 'primary') return 'secondary';
+  return swap && palette === 'secondary' ? 'primary' : palette;
+}

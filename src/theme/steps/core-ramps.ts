@@ -3,8 +3,8 @@ import { clamp, lerp, wrapHue } from '../../color/math.ts';
 import { isGrey, type Swatch } from '../../color/rgb.ts';
 import { rampThrough, weightOf, withWeight } from '../ramp.ts';
 import { isOneOf, recordOf } from '../records.ts';
-import { ACCENTS, CORE_PALETTES, type CorePalette, type Mode } from '../roles.ts';
-import { exactKey, type ThemeSettings } from '../settings/schema.ts';
+import { ACCENTS, CORE_PALETTES, type Mode } from '../roles.ts';
+import { exactKey, swapped, type ThemeSettings } from '../settings/schema.ts';
 import { sourceSeed, type CoreRamps, type Seeds, type Style } from '../styles/style.ts';
 import type { Ramp } from '../types.ts';
 
@@ -24,12 +24,6 @@ function keepGrey(ramp: Ramp, seed: Swatch, { grey, colourful }: typeof NEAR_GRE
 /** The whole-theme turn of hue and change of saturation. Tones, and so contrast, stay. */
 export function shifted(ramp: Ramp, { hueShift, saturation }: ThemeSettings): Ramp {
   return { ...ramp, hue: wrapHue(ramp.hue + hueShift), chroma: ramp.chroma * (saturation / 100) };
-}
-
-/** The palette whose seed and settings end up in a palette's place. */
-export function swapped<Id extends CorePalette>(palette: Id, { swap }: ThemeSettings) {
-  if (swap && palette === 'primary') return 'secondary';
-  return swap && palette === 'secondary' ? 'primary' : palette;
 }
 
 /** The six palettes as the style and their seeds make them, before whole-theme changes. */

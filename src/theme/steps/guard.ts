@@ -1,5 +1,6 @@
 import { contrastRatio } from '../../color/contrast.ts';
 import { roleIn } from '../lookup.ts';
+import { partnerOf, touches } from '../pairs.ts';
 import type { ContrastPair } from '../types.ts';
 import { draftAt, type Draft, type Drafts } from './draft.ts';
 import { meets, nearestPassing } from './nearest-tone.ts';
@@ -11,12 +12,6 @@ export const ratioOf = (drafts: Drafts, { foreground, background }: ContrastPair
   contrastRatio(roleIn(drafts, foreground).color, roleIn(drafts, background).color);
 
 const passes = (drafts: Drafts, pair: ContrastPair) => ratioOf(drafts, pair) >= pair.target;
-
-export const touches = (pair: ContrastPair, role: string): boolean =>
-  pair.foreground === role || pair.background === role;
-
-export const partnerOf = (pair: ContrastPair, role: string): string =>
-  pair.foreground === role ? pair.background : pair.foreground;
 
 const needsOf = (drafts: Drafts, role: string, pairs: readonly ContrastPair[]) =>
   pairs

@@ -4,9 +4,8 @@ import { roleIn } from '../lookup.ts';
 import { ACCENTS, SCHEMES, type SchemeId } from '../roles.ts';
 import type { CustomColor } from '../settings/custom-colors.ts';
 import { pinsIn, pinsKey, type Pin } from '../settings/pins.ts';
-import { darkSeedKey, exactKey, type ThemeSettings } from '../settings/schema.ts';
+import { darkSeedKey, exactKey, swapped, type ThemeSettings } from '../settings/schema.ts';
 import type { Ramp } from '../types.ts';
-import { swapped } from './core-ramps.ts';
 import { draftAt, looseDraft, type Drafts } from './draft.ts';
 import { gamutOf } from './seeds.ts';
 

@@ -1,11 +1,11 @@
 import { contrastRatio } from '../../color/contrast.ts';
 import { sameSwatch } from '../../color/rgb.ts';
 import { roleIn } from '../lookup.ts';
-import { contrastPairs, textTarget } from '../pairs.ts';
+import { contrastPairs, partnerOf, textTarget, touches } from '../pairs.ts';
 import { TEXT_BACKDROPS, textRole } from '../roles.ts';
 import type { ContrastPair, Failure, Family, Repair, Scheme } from '../types.ts';
 import type { Draft, Drafts } from './draft.ts';
-import { partnerOf, ratioOf, repairPairs, touches } from './guard.ts';
+import { ratioOf, repairPairs } from './guard.ts';
 import { nearestPassing } from './nearest-tone.ts';
 import type { SchemePins } from './pins.ts';
 

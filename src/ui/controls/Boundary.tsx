@@ -13,6 +13,9 @@ interface BoundaryProps {
   children: ReactNode;
 }
 
+/** Browsers remember a module that failed to load, so only a reload tries it again. */
+const LOAD_FAILURE = /dynamically imported module|module script|preload CSS/i;
+
 /** Keeps a crash, or code that fails to load, from taking more than its own part of the page. */
 export class Boundary extends Component<BoundaryProps, { failure: string | null }> {
   override state = { failure: null as string | null };
@@ -22,13 +25,20 @@ export class Boundary extends Component<BoundaryProps, { failure: string | null 
   override render() {
     const { subject, frame, loading, children } = this.props;
     if (this.state.failure === null) return <Suspense fallback={loading}>{children}</Suspense>;
+    const didNotLoad = LOAD_FAILURE.test(this.state.failure);
     const message = (
       <div role="alert" className={styles.message}>
         <strong>{subject} could not be shown</strong>
         <p>Your theme is safe, and the rest of Tonewright still works.</p>
-        <p className={styles.cause}>{this.state.failure}</p>
+        <p className={styles.cause}>
+          {didNotLoad
+            ? 'Its code did not load. Check your connection, then reload.'
+            : this.state.failure}
+        </p>
         <div className={styles.actions}>
-          <Button onPress={() => this.setState({ failure: null })}>Try again</Button>
+          {!didNotLoad && (
+            <Button onPress={() => this.setState({ failure: null })}>Try again</Button>
+          )}
           <Button onPress={() => location.reload()}>Reload the page</Button>
         </div>
       </div>

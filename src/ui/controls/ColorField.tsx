@@ -37,7 +37,12 @@ function noteOn({ alpha, p3, hex }: ParsedColor): string | null {
 export function ColorField(props: ColorFieldProps) {
   const { value, implied, onChange, onChangeEnd, onClear, actions, hideLabel, ...field } = props;
   const id = useId();
-  const { error, inputProps } = useColorText({ value, onChange, onChangeEnd, onClear });
+  const { error, isUnapplied, inputProps } = useColorText({
+    value,
+    onChange,
+    onChangeEnd,
+    onClear,
+  });
   const shown = value ?? implied;
   const color = shown ? tryParseColor(shown) : null;
   const note = value && color && !error ? noteOn(color) : null;
@@ -65,6 +70,7 @@ export function ColorField(props: ColorFieldProps) {
             id={id}
             className={styles.text}
             placeholder={implied}
+            data-unapplied={isUnapplied || undefined}
             aria-label={hideLabel ? field.label : undefined}
             aria-invalid={error !== null}
             aria-describedby={error || note ? `${id}-message` : undefined}

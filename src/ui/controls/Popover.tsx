@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ReactNode, RefObject } from 'react';
 import {
   Dialog,
   DialogTrigger,
@@ -25,5 +25,32 @@ export function Popover({ trigger, label, placement = 'bottom start', children }
         </Dialog>
       </AriaPopover>
     </DialogTrigger>
+  );
+}
+
+interface AnchoredPopoverProps {
+  anchor: RefObject<Element | null>;
+  label: string;
+  onClose(): void;
+  children: ReactNode;
+}
+
+/** Open for as long as it is rendered. */
+export function AnchoredPopover({ anchor, label, onClose, children }: AnchoredPopoverProps) {
+  const placement = matchMedia('(width < 760px)').matches ? 'bottom' : 'end top';
+  return (
+    <AriaPopover
+      isOpen
+      triggerRef={anchor}
+      onOpenChange={onClose}
+      className={styles.popover}
+      placement={placement}
+      offset={14}
+      containerPadding={8}
+    >
+      <Dialog aria-label={label} className={styles.popoverBody}>
+        {children}
+      </Dialog>
+    </AriaPopover>
   );
 }

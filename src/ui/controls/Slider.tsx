@@ -42,6 +42,7 @@ export function Slider(props: SliderProps) {
   const number = (
     <input
       className={styles.number}
+      data-unapplied={typed === null ? undefined : true}
       aria-label={`${field.label} value`}
       inputMode={min < 0 ? 'text' : 'decimal'}
       value={typed ?? `${round(value, digits)}${unit ?? ''}`}

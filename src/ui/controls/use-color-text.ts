@@ -14,6 +14,7 @@ interface Entry {
   text: string;
   standsFor: string | null;
   error: string | null;
+  applied?: true;
 }
 
 /** `#675` may be a colour or the start of one, so it counts only after a pause. */
@@ -35,7 +36,7 @@ export function useColorText({ value, onChange, onChangeEnd, onClear }: ColorTex
     }
     try {
       const color = parseColor(text).text;
-      setEntry({ text, standsFor: color, error: null });
+      setEntry({ text, standsFor: color, error: null, applied: true });
       if (color !== value) onChange(color);
       onChangeEnd?.();
     } catch (error) {
@@ -54,7 +55,7 @@ export function useColorText({ value, onChange, onChangeEnd, onClear }: ColorTex
       if (text.trim() !== '') timer.current = setTimeout(() => commit(text), PAUSE_MS);
     },
     onFocus: ({ target }) => target.select(),
-    onBlur: () => entry && commit(entry.text),
+    onBlur: () => entry && !entry.applied && commit(entry.text),
     onKeyDown(event) {
       if (event.key === 'Enter' && entry) commit(entry.text);
       if (event.key === 'Escape' && entry?.error) {
@@ -63,5 +64,5 @@ export function useColorText({ value, onChange, onChangeEnd, onClear }: ColorTex
       }
     },
   };
-  return { error: entry?.error ?? null, inputProps };
+  return { error: entry?.error ?? null, isUnapplied: entry !== null && !entry.applied, inputProps };
 }

@@ -1,17 +1,17 @@
 import { Pipette } from 'lucide-react';
 import { useState } from 'react';
 import type { Triple } from '../../color/math.ts';
-import { parseColor, type ParsedColor } from '../../color/parse.ts';
+import { parseColor, swatchFromText, type ParsedColor } from '../../color/parse.ts';
 import { useSettings } from '../../state/settings-store.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { CopyColor } from '../controls/ColorChip.tsx';
 import { Spacer } from '../controls/Layout.tsx';
-import { paint } from '../controls/paint.ts';
+import { gradientOf } from '../controls/paint.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { ColorArea } from './ColorArea.tsx';
 import styles from './ColorPicker.module.css';
-import { PICKER_SPACES, trackColors, withChannel, type PickerSpace } from './spaces.ts';
+import { PICKER_SPACES, withChannel, type PickerSpace } from './spaces.ts';
 
 declare global {
   interface Window {
@@ -24,6 +24,9 @@ interface ColorPickerProps {
   onChange(text: string): void;
   onChangeEnd?(): void;
 }
+
+/** Each track shows the very colours that its slider gives, with the other two held. */
+const TRACK_STOPS = 32;
 
 function ChannelSliders({
   space,
@@ -51,7 +54,9 @@ function ChannelSliders({
       {...channel}
       min={0}
       value={values[index] ?? 0}
-      track={`linear-gradient(to right, ${trackColors(space, values, index, allowP3).map(paint).join()})`}
+      track={gradientOf(TRACK_STOPS, (share) =>
+        swatchFromText(space.write(withChannel(values, index, share * channel.max), allowP3), 'p3'),
+      )}
       onChange={(value) => change(index, value)}
       onChangeEnd={onChangeEnd}
     />

@@ -1,7 +1,6 @@
 import { hctOf, hexFromHct } from '../../color/hct.ts';
 import { round, type Triple } from '../../color/math.ts';
 import { fitsGamut, fromPolar, linearFromOklab, oklchOf } from '../../color/oklab.ts';
-import { swatchFromText } from '../../color/parse.ts';
 import { hexFromLinear, type Swatch } from '../../color/rgb.ts';
 
 interface Channel {
@@ -65,14 +64,3 @@ export const withChannel = (values: Triple, index: number, value: number): Tripl
   index === 1 ? value : values[1],
   index === 2 ? value : values[2],
 ];
-
-const TRACK_STOPS = 32;
-
-/** The very colours that a slider gives along its way, with the other two channels held. */
-export function trackColors(space: PickerSpace, values: Triple, index: number, allowP3: boolean) {
-  const max = space.channels[index]?.max ?? 0;
-  return Array.from({ length: TRACK_STOPS + 1 }, (_, stop) => {
-    const text = space.write(withChannel(values, index, (max * stop) / TRACK_STOPS), allowP3);
-    return swatchFromText(text, 'p3');
-  });
-}

@@ -1,21 +1,23 @@
 import { ChevronRight } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useState, type ComponentType } from 'react';
 import { useSettingsStore } from '../../state/settings-store.ts';
+import { useThemeStore } from '../../state/theme-store.ts';
 import { isDefault, type SettingKey } from '../../theme/settings/schema.ts';
 import { Boundary, Loading } from '../controls/Boundary.tsx';
 import { Badge, Stack } from '../controls/Layout.tsx';
 import styles from './Settings.module.css';
 
-interface SectionProps {
+export interface SectionProps {
   title: string;
   /** The settings inside, so that a folded section can show that it holds changes. */
   settings: readonly SettingKey[];
-  children: ReactNode;
+  Content: ComponentType;
 }
 
 /** A folded group of settings. Its code loads when it opens. */
-export function Section({ title, settings, children }: SectionProps) {
+export function Section({ title, settings, Content }: SectionProps) {
   const [isOpen, setOpen] = useState(false);
+  const hasTheme = useThemeStore(({ theme }) => theme !== null);
   const changed = useSettingsStore(
     ({ present }) => settings.filter((key) => !isDefault(present.settings, key)).length,
   );
@@ -36,7 +38,7 @@ export function Section({ title, settings, children }: SectionProps) {
       {isOpen && (
         <Stack className={styles.sectionBody}>
           <Boundary subject="This section" loading={<Loading />}>
-            {children}
+            {hasTheme ? <Content /> : <Loading />}
           </Boundary>
         </Stack>
       )}

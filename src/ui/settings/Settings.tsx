@@ -1,16 +1,14 @@
 import { ChevronUp } from 'lucide-react';
-import { lazy, useState } from 'react';
+import { useState } from 'react';
 import { IconButton } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { Stack } from '../controls/Layout.tsx';
-import { SettingSwitch } from './bound-controls.tsx';
+import { ExactSwitch } from './ExactSwitch.tsx';
 import { PrimarySeed } from './PrimarySeed.tsx';
 import { Section } from './Section.tsx';
+import { SECTIONS } from './sections.ts';
 import styles from './Settings.module.css';
 import { StylePicker } from './StylePicker.tsx';
-
-const ShapeSection = lazy(() => import('./ShapeSection.tsx'));
-const TypeSection = lazy(() => import('./TypeSection.tsx'));
 
 /** The settings column. On a phone it is a sheet, which always shows the primary seed. */
 export function Settings() {
@@ -18,6 +16,7 @@ export function Settings() {
   return (
     <aside
       aria-label="Theme settings"
+      data-edits-theme
       className={classes(styles.settings, isRaised && styles.raised)}
     >
       <div className={styles.seed}>
@@ -32,18 +31,12 @@ export function Settings() {
       </div>
       <div className={styles.rest}>
         <Stack className={styles.basics}>
-          <SettingSwitch setting="exact" label="Keep my exact colour" />
+          <ExactSwitch />
           <StylePicker />
         </Stack>
-        <Section
-          title="Shape and components"
-          settings={['radius', 'radii', 'density', 'appBar', 'components']}
-        >
-          <ShapeSection />
-        </Section>
-        <Section title="Type" settings={['headingFont', 'bodyFont', 'typeScale']}>
-          <TypeSection />
-        </Section>
+        {SECTIONS.map((section) => (
+          <Section key={section.title} {...section} />
+        ))}
       </div>
     </aside>
   );

@@ -4,8 +4,8 @@ import type { Sketch } from '../../theme/sketch.ts';
 import type { StyleId } from '../../theme/styles/catalog.ts';
 import { engine } from '../../worker/engine.ts';
 
-/** Thumbnails wait for a lull, so that they never hold up the theme during a drag. */
-const LULL_MS = 90;
+/** Side jobs wait for a lull, so that they never hold up the theme during a drag. */
+export const LULL_MS = 90;
 
 /** The current settings in each of some styles. `styles` must keep its identity. */
 export function useStyleSketches(styles: readonly StyleId[]) {

@@ -1,0 +1,85 @@
+import { Pin, TriangleAlert, Wrench } from 'lucide-react';
+import { useEffect, useRef } from 'react';
+import { contrastRatio, formatRatio, inkOn } from '../../color/contrast.ts';
+import { setView, useView } from '../../state/view-store.ts';
+import { roleIn, roleLabel } from '../../theme/lookup.ts';
+import { touches } from '../../theme/pairs.ts';
+import type { Scheme, Theme } from '../../theme/types.ts';
+import { copyText } from '../controls/clipboard.ts';
+import { paint } from '../controls/paint.ts';
+import { AnchoredPopover } from '../controls/Popover.tsx';
+import { describePlace } from './describe.ts';
+import { RoleDetails } from './RoleDetails.tsx';
+import styles from './Roles.module.css';
+
+interface RoleSwatchProps {
+  theme: Theme;
+  scheme: Scheme;
+  role: string;
+  partner: string;
+}
+
+/** A role, lettered in its partner's colour wherever that can be read. */
+export function RoleSwatch({ theme, scheme, role, partner }: RoleSwatchProps) {
+  const anchor = useRef<HTMLButtonElement>(null);
+  const isOpen = useView(
+    ({ selected }) => selected?.role === role && selected.mode === scheme.mode,
+  );
+  useEffect(() => {
+    // It may have been opened from another view.
+    if (isOpen) anchor.current?.scrollIntoView({ block: 'nearest' });
+  }, [isOpen]);
+
+  const color = roleIn(scheme.roles, role);
+  const partnerColor = roleIn(scheme.roles, partner);
+  const ratio = contrastRatio(color, partnerColor);
+  const label = roleLabel(theme, role);
+  const fails = theme.failures.some(
+    (failure) => failure.scheme === scheme.id && touches(failure, role),
+  );
+  const ink = ratio >= 4.5 ? paint(partnerColor) : inkOn(color.hex);
+
+  return (
+    <div
+      className={styles.swatch}
+      style={{ background: paint(color), color: ink }}
+      data-role={role}
+    >
+      <button
+        ref={anchor}
+        type="button"
+        className={styles.open}
+        aria-label={`Edit ${label}, ${scheme.mode}`}
+        aria-expanded={isOpen}
+        onClick={() => setView({ selected: { role, mode: scheme.mode } })}
+      >
+        <span>{label}</span>
+        {fails && <TriangleAlert role="img" aria-label="Fails contrast" />}
+        {color.origin === 'pinned' && <Pin role="img" aria-label="Pinned" />}
+        {color.origin === 'repaired' && <Wrench role="img" aria-label="Moved by the guard" />}
+      </button>
+      <span className={styles.place}>{describePlace(theme, color)}</span>
+      <button
+        type="button"
+        className={styles.value}
+        aria-label={`Copy ${color.hex}`}
+        title="Copy"
+        onClick={() => copyText(color.hex)}
+      >
+        {color.hex}
+      </button>
+      <span className={styles.ratio} title={`Contrast with ${roleLabel(theme, partner)}`}>
+        {formatRatio(ratio, 1)}
+      </span>
+      {isOpen && (
+        <AnchoredPopover
+          anchor={anchor}
+          label={`${label}, ${scheme.mode}`}
+          onClose={() => setView({ selected: null })}
+        >
+          <RoleDetails scheme={scheme} role={role} />
+        </AnchoredPopover>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import { edit, editInGesture, endGesture, useSettings } from '../../state/settings-store.ts';
+import { useTheme } from '../../state/theme-store.ts';
+import { sentenceCase } from '../../theme/casing.ts';
+import { paletteFor } from '../../theme/lookup.ts';
+import { rampColor, weightOf, withWeight } from '../../theme/ramp.ts';
+import { CORE_PALETTES, type CorePalette } from '../../theme/roles.ts';
+import { swapped } from '../../theme/settings/schema.ts';
+import { Hint } from '../controls/Field.tsx';
+import { gradientOf } from '../controls/paint.ts';
+import { Slider } from '../controls/Slider.tsx';
+import { SettingSlider, SettingSwitch } from './bound-controls.tsx';
+import styles from './Sections.module.css';
+
+/** Beyond these, sRGB has next to nothing more to give, or a neutral stops being one. */
+const USEFUL_CHROMA = { accent: 120, neutral: 48 };
+
+function PaletteChroma({ palette }: { palette: CorePalette }) {
+  const theme = useTheme();
+  const settings = useSettings();
+  const key = swapped(palette, settings);
+  const { ramp } = paletteFor(theme, palette, 'light');
+  const { [key]: chosen, ...others } = settings.chroma;
+  const max = USEFUL_CHROMA[palette.startsWith('neutral') ? 'neutral' : 'accent'];
+  return (
+    <Slider
+      label={`${sentenceCase(palette)} chroma`}
+      min={0}
+      max={max}
+      step={1}
+      value={chosen ?? weightOf(ramp) / (theme.settings.saturation / 100 || 1)}
+      track={gradientOf(8, (share) => rampColor(withWeight(ramp, share * max), 60))}
+      onChange={(chroma) => editInGesture({ chroma: { ...settings.chroma, [key]: chroma } })}
+      onChangeEnd={endGesture}
+      onReset={chosen === undefined ? undefined : () => edit({ chroma: others })}
+    />
+  );
+}
+
+export default function ChromaSection() {
+  const { saturation } = useSettings();
+  return (
+    <>
+      <SettingSlider setting="hueShift" label="Hue shift" unit="°" />
+      <SettingSlider
+        setting="saturation"
+        label="Saturation"
+        unit="%"
+        hint="Both act on the whole theme, except exact and pinned colours."
+      />
+      <SettingSwitch setting="swap" label="Swap primary and secondary" />
+      <h3 className={styles.subhead}>Each palette</h3>
+      {saturation === 0 ? (
+        <Hint>At saturation 0 every palette is grey.</Hint>
+      ) : (
+        CORE_PALETTES.map((palette) => <PaletteChroma key={palette} palette={palette} />)
+      )}
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+import { Plus, Trash2 } from 'lucide-react';
+import { oklchAtTone } from '../../color/oklch-tone.ts';
+import { withAddedColor, withCustomColor } from '../../state/setting-edits.ts';
+import {
+  currentSettings,
+  edit,
+  editInGesture,
+  endGesture,
+  useSetting,
+} from '../../state/settings-store.ts';
+import { capitalise } from '../../theme/casing.ts';
+import { TREATMENTS, type CustomColor } from '../../theme/settings/custom-colors.ts';
+import { LONGEST_NAME, plainText } from '../../theme/settings/field.ts';
+import { FIELDS } from '../../theme/settings/schema.ts';
+import { Button, IconButton } from '../controls/Button.tsx';
+import { ColorField } from '../controls/ColorField.tsx';
+import { Hint } from '../controls/Field.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { TextInput } from '../controls/TextInput.tsx';
+import styles from './Sections.module.css';
+
+const TREATMENT_OPTIONS = TREATMENTS.map((value) => ({ value, label: capitalise(value) }));
+
+const TREATMENT_HINTS: Record<CustomColor['treatment'], string> = {
+  tonal: 'Its hue and chroma, at the theme’s tones.',
+  harmonised: 'Turned up to 15° towards your primary.',
+  exact: 'This very colour in light mode.',
+};
+
+/** Successive turns by this angle never land near each other. */
+const GOLDEN_ANGLE = 137.5;
+
+function CustomColorRow({ color, index }: { color: CustomColor; index: number }) {
+  const changed = (change: Partial<CustomColor>) =>
+    withCustomColor(currentSettings(), index, { ...color, ...change });
+  const label = `Custom colour ${index + 1}`;
+  return (
+    <li className={styles.custom}>
+      <div className={styles.row}>
+        <TextInput
+          aria-label={`${label} name`}
+          placeholder="Name"
+          maxLength={LONGEST_NAME}
+          value={color.name}
+          onChange={({ target }) => editInGesture(changed({ name: plainText(target.value) }))}
+          onBlur={endGesture}
+        />
+        <IconButton
+          icon={Trash2}
+          label={`Remove ${color.name || label}`}
+          onPress={() => edit(withCustomColor(currentSettings(), index, null))}
+        />
+      </div>
+      <ColorField
+        hideLabel
+        label={label}
+        value={color.color}
+        onChange={(text) => editInGesture(changed({ color: text }))}
+        onChangeEnd={endGesture}
+      />
+      <Segmented
+        label={`${label} treatment`}
+        options={TREATMENT_OPTIONS}
+        value={color.treatment}
+        onChange={(treatment) => edit(changed({ treatment }))}
+      />
+      <Hint>{TREATMENT_HINTS[color.treatment]}</Hint>
+    </li>
+  );
+}
+
+export function CustomColors() {
+  const custom = useSetting('custom');
+  function add() {
+    const { hex } = oklchAtTone((350 + custom.length * GOLDEN_ANGLE) % 360, 0.17, 55, 'srgb');
+    edit(
+      withAddedColor(currentSettings(), {
+        name: `Custom ${custom.length + 1}`,
+        color: hex,
+        treatment: 'tonal',
+      }),
+    );
+  }
+  return (
+    <>
+      {custom.length > 0 && (
+        <ul className={styles.customs}>
+          {custom.map((color, index) => (
+            <CustomColorRow key={index} color={color} index={index} />
+          ))}
+        </ul>
+      )}
+      {custom.length < FIELDS.custom.most ? (
+        <Button icon={Plus} onPress={add}>
+          Add a custom colour
+        </Button>
+      ) : (
+        <Hint>A theme can have {FIELDS.custom.most} custom colours.</Hint>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { useTheme } from '../../state/theme-store.ts';
+import { capitalise } from '../../theme/casing.ts';
+import { identify } from '../../theme/identifiers.ts';
+import { roleIn } from '../../theme/lookup.ts';
+import { STATUSES } from '../../theme/roles.ts';
+import { copyText } from '../controls/clipboard.ts';
+import { Hint } from '../controls/Field.tsx';
+import { paint } from '../controls/paint.ts';
+import { useShownMode } from '../controls/SchemeControls.tsx';
+import { SettingSlider } from './bound-controls.tsx';
+import { CustomColors } from './CustomColors.tsx';
+import { OptionalSeed } from './OptionalSeed.tsx';
+import styles from './Sections.module.css';
+import { useImpliedSeeds } from './use-implied-seeds.ts';
+
+function ChartStrip() {
+  const theme = useTheme();
+  const { roles } = theme.schemes[useShownMode()];
+  return (
+    <div className={styles.strip} data-simulate>
+      {theme.charts.map((role) => {
+        const color = roleIn(roles, role);
+        return (
+          <button
+            key={role}
+            type="button"
+            aria-label={`Copy ${color.hex}`}
+            title={color.hex}
+            style={{ background: paint(color) }}
+            onClick={() => copyText(color.hex)}
+          />
+        );
+      })}
+    </div>
+  );
+}
+
+export default function MoreColorsSection() {
+  const implied = useImpliedSeeds();
+  const customIds = identify(useTheme().settings).custom.map(({ id }) => id);
+  return (
+    <>
+      {STATUSES.map((status) =>
+        customIds.includes(status) ? (
+          <Hint key={status}>Your custom colour of the same name is the {status} colour.</Hint>
+        ) : (
+          <OptionalSeed
+            key={status}
+            setting={status}
+            label={capitalise(status)}
+            implied={implied?.status[status]}
+          />
+        ),
+      )}
+      <h3 className={styles.subhead}>Custom colours</h3>
+      <CustomColors />
+      <h3 className={styles.subhead}>Charts</h3>
+      <SettingSlider setting="charts" label="Chart colours" />
+      <ChartStrip />
+      <Hint>
+        Chosen to stay apart, also with a colour-vision deficiency. Use them in this order.
+      </Hint>
+    </>
+  );
+}
