@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import type { Plugin, UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
 
@@ -27,6 +28,33 @@ const securityPolicy: Plugin = {
     ),
 };
 
+/** Keeps every file of the build, so that the views which load on demand work offline too. */
+const offline = VitePWA({
+  injectRegister: false,
+  includeManifestIcons: false,
+  manifest: {
+    name: 'Tonewright',
+    short_name: 'Tonewright',
+    description: manifest.description,
+    theme_color: '#1e1e1e',
+    background_color: '#f3f3f3',
+    icons: [192, 512].map((size) => ({
+      src: `icon-${size}.png`,
+      sizes: `${size}x${size}`,
+      type: 'image/png',
+    })),
+  },
+  workbox: {
+    globPatterns: ['**/*.{js,css,html,svg,png,woff2,json,txt}'],
+    maximumFileSizeToCacheInBytes: 8_000_000,
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    // The app has one page, so other addresses on its host are none of its business.
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+  },
+});
+
 /** Google's library does not declare that its modules are free of side effects. */
 const treeshake = {
   moduleSideEffects: [{ test: /material-color-utilities/, sideEffects: false }],
@@ -34,7 +62,7 @@ const treeshake = {
 
 const app: UserConfig = {
   base: './',
-  plugins: [react(), securityPolicy],
+  plugins: [react(), securityPolicy, offline],
   worker: { format: 'es', rolldownOptions: { treeshake } },
   build: {
     outDir: 'dist/app',

@@ -2,6 +2,7 @@ import { describeProblems, type Restored } from '../theme/settings/restore.ts';
 import { isThemeLink, readLink, writeLink } from '../theme/settings/link.ts';
 import { dismiss, notify } from './notices.ts';
 import { opened, openSnapshot, useSettingsStore, type Snapshot } from './settings-store.ts';
+import { readText, writeText } from './storage/web-storage.ts';
 
 /** Browsers refuse more than a few address changes a second. */
 const WRITE_GAP_MS = 350;
@@ -48,6 +49,20 @@ function followAddress(): void {
   else openSnapshot(snapshot);
 }
 
+const LATE_ADDRESS = 'late-address';
+
+/** A reload in mid-gesture loads an address that lags behind, so the true one is noted for it. */
+function noteLateAddress(): void {
+  const { present, inGesture } = useSettingsStore.getState();
+  if (inGesture) writeText('sessionStorage', LATE_ADDRESS, `${location.hash} #${present.link}`);
+}
+
+export function restoreLastAddress(): void {
+  const [lagging, latest] = readText('sessionStorage', LATE_ADDRESS)?.split(' ') ?? [];
+  writeText('sessionStorage', LATE_ADDRESS, null);
+  if (latest && lagging === location.hash) history.replaceState(null, '', latest);
+}
+
 /** Keeps the theme in the address bar without adding history entries, and opens pasted links. */
 export function startAddressSync(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -62,4 +77,5 @@ export function startAddressSync(): void {
     else write();
   });
   addEventListener('hashchange', followAddress);
+  addEventListener('pagehide', noteLateAddress);
 }

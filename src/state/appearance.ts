@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { isOneOf } from '../theme/records.ts';
 import { MODES, type Mode } from '../theme/roles.ts';
-import { readText, writeText } from './web-storage.ts';
+import { readText, writeText } from './storage/web-storage.ts';
 
 export type Appearance = Mode | 'system';
 

@@ -3,8 +3,8 @@ import { create } from 'zustand';
 export interface Notice {
   /** A notice replaces an earlier one with the same id. */
   id: string;
-  /** A problem stays until it is dismissed. */
-  kind: 'done' | 'problem';
+  /** Only `done` goes by itself. */
+  kind: 'done' | 'news' | 'problem';
   title: string;
   text?: string;
   actions?: { label: string; run: () => void }[];
@@ -23,13 +23,13 @@ export const dismiss = (id: string): void => remove((notice) => notice.id === id
 
 export function notify(given: Partial<Notice> & Pick<Notice, 'title'>): void {
   const notice: Notice = {
-    id: given.kind === 'problem' ? given.title : 'done',
+    id: given.kind ? given.title : 'done',
     kind: 'done',
     ...given,
   };
   dismiss(notice.id);
   useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
-  if (notice.kind === 'problem') return;
+  if (notice.kind !== 'done') return;
   const shownMs = notice.actions ? SHOWN_MS.withActions : SHOWN_MS.plain;
   setTimeout(() => remove((each) => each === notice), shownMs);
 }

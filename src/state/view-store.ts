@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import type { Level, Mode } from '../theme/roles.ts';
 
-export type ViewId = 'preview' | 'roles' | 'contrast' | 'gamut' | 'lab';
+export const VIEW_IDS = ['preview', 'roles', 'contrast', 'gamut', 'lab'] as const;
+export type ViewId = (typeof VIEW_IDS)[number];
 export type DialogId = 'export' | 'import' | 'image' | 'library' | 'share' | 'shortcuts';
 
 /** What is on screen. None of it is part of the theme. */

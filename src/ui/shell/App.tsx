@@ -1,15 +1,18 @@
+import { useEffect } from 'react';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Settings } from '../settings/Settings.tsx';
 import styles from './App.module.css';
 import { Dialogs } from './Dialogs.tsx';
 import { DropTarget } from './DropTarget.tsx';
 import { Notices } from './Notices.tsx';
-import { useShortcuts } from './shortcuts.ts';
+import { listenForShortcuts } from './shortcuts.ts';
+import { watchStorage } from './storage-warning.ts';
 import { TopBar } from './TopBar.tsx';
 import { Views } from './Views.tsx';
 
 export function App() {
-  useShortcuts();
+  useEffect(() => listenForShortcuts(), []);
+  useEffect(() => watchStorage(), []);
   return (
     <div className={styles.app}>
       <TopBar />

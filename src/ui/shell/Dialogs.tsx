@@ -7,6 +7,9 @@ import { Modal } from '../controls/Modal.tsx';
 const DIALOGS: Partial<Record<DialogId, ComponentType>> = {
   export: lazy(() => import('../export/ExportDialog.tsx')),
   import: lazy(() => import('../import/ImportDialog.tsx')),
+  library: lazy(() => import('../library/LibraryDialog.tsx')),
+  share: lazy(() => import('./ShareDialog.tsx')),
+  shortcuts: lazy(() => import('./ShortcutsDialog.tsx')),
 };
 
 export function Dialogs() {

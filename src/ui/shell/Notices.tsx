@@ -1,9 +1,15 @@
-import { Check, TriangleAlert, X } from 'lucide-react';
+import { Check, Info, TriangleAlert, X } from 'lucide-react';
 import { createPortal } from 'react-dom';
 import { dismiss, useNotices } from '../../state/notices.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import styles from './Notices.module.css';
+
+const ICONS = {
+  done: <Check aria-hidden />,
+  news: <Info aria-hidden />,
+  problem: <TriangleAlert aria-hidden />,
+};
 
 export function Notices() {
   const notices = useNotices((state) => state.notices);
@@ -21,7 +27,7 @@ export function Notices() {
           role={kind === 'problem' ? 'alert' : 'status'}
           className={classes(styles.notice, styles[kind])}
         >
-          {kind === 'problem' ? <TriangleAlert aria-hidden /> : <Check aria-hidden />}
+          {ICONS[kind]}
           <div className={styles.message}>
             <div>
               <strong>{title}</strong>
@@ -43,9 +49,7 @@ export function Notices() {
               </div>
             )}
           </div>
-          {kind === 'problem' && (
-            <IconButton icon={X} label="Dismiss" onPress={() => dismiss(id)} />
-          )}
+          {kind !== 'done' && <IconButton icon={X} label="Dismiss" onPress={() => dismiss(id)} />}
         </div>
       ))}
     </section>,

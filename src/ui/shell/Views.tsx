@@ -1,7 +1,6 @@
 import { lazy, useId, type ComponentType, type KeyboardEvent } from 'react';
 import { useThemeStore } from '../../state/theme-store.ts';
-import { setView, useView, type ViewId } from '../../state/view-store.ts';
-import { keysOf } from '../../theme/records.ts';
+import { setView, useView, VIEW_IDS, type ViewId } from '../../state/view-store.ts';
 import { Boundary, Loading } from '../controls/Boundary.tsx';
 import PreviewView from '../preview/PreviewView.tsx';
 import styles from './Views.module.css';
@@ -13,8 +12,6 @@ const VIEWS: Record<ViewId, { label: string; View: ComponentType }> = {
   gamut: { label: 'Gamut', View: lazy(() => import('../gamut/GamutView.tsx')) },
   lab: { label: 'Lab', View: lazy(() => import('../lab/LabView.tsx')) },
 };
-
-const VIEW_IDS = keysOf(VIEWS);
 
 export function Views() {
   const id = useId();

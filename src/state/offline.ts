@@ -1,0 +1,37 @@
+import { notify } from './notices.ts';
+import { endGesture } from './settings-store.ts';
+
+/** The rest of the app downloads only after the first view has had the network to itself. */
+const DELAY_MS = 1200;
+
+/** An update waits for the user's word. The address bar and the draft carry the theme over it. */
+function offerUpdate(waiting: ServiceWorker): void {
+  function update() {
+    endGesture();
+    // Another tab may have taken the update already.
+    if (waiting.state !== 'installed') return location.reload();
+    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
+    waiting.postMessage({ type: 'SKIP_WAITING' });
+  }
+  notify({
+    kind: 'news',
+    title: 'A new version of Tonewright is ready',
+    text: 'Your theme stays as it is.',
+    actions: [{ label: 'Update now', run: update }],
+  });
+}
+
+async function register(): Promise<void> {
+  const registration = await navigator.serviceWorker.register('./sw.js');
+  const check = () =>
+    registration.waiting && registration.active && offerUpdate(registration.waiting);
+  const watch = () => registration.installing?.addEventListener('statechange', check);
+  registration.addEventListener('updatefound', watch);
+  watch();
+  check();
+}
+
+export function startOffline(): void {
+  // Without a service worker the app still works, online.
+  if (import.meta.env.PROD) setTimeout(() => register().catch(() => {}), DELAY_MS);
+}

@@ -1,0 +1,62 @@
+import { createStore, type UseStore } from 'idb-keyval';
+import { create } from 'zustand';
+
+/** `themes` holds what the user saved; `drafts` holds each piece of work as it last stood. */
+export type Shelf = 'themes' | 'drafts';
+
+export const useStorage = create<{
+  /** Why the last write failed, or null if it succeeded. */
+  failure: string | null;
+  /** Counts writes, in this tab and in others. */
+  changes: number;
+}>(() => ({ failure: null, changes: 0 }));
+
+const countChange = () => useStorage.setState(({ changes }) => ({ changes: changes + 1 }));
+
+let channel: BroadcastChannel | undefined;
+const stores = new Map<Shelf, UseStore>();
+
+/** Storage that is blocked can leave a request open for good, without an error. */
+const PATIENCE_MS = 8000;
+
+export function within<Result>(milliseconds: number, work: Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error('Storage does not answer.')), milliseconds);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+export async function readShelf<Result>(shelf: Shelf, work: (store: UseStore) => Promise<Result>) {
+  channel ??= Object.assign(new BroadcastChannel('tonewright'), { onmessage: countChange });
+  const store = stores.get(shelf) ?? createStore(`tonewright-${shelf}`, shelf);
+  stores.set(shelf, store);
+  try {
+    return await within(PATIENCE_MS, work(store));
+  } catch (error) {
+    // The connection may be what failed, so the next call makes another.
+    stores.delete(shelf);
+    throw error;
+  }
+}
+
+export const describeStorageError = (error: unknown): string =>
+  error instanceof DOMException && error.name === 'QuotaExceededError'
+    ? 'This browser’s storage is full.'
+    : 'This browser’s storage is blocked or missing.';
+
+/** Null if the write failed; `useStorage` then says why. */
+export async function writeShelf<Result>(
+  shelf: Shelf,
+  work: (store: UseStore) => Promise<Result>,
+): Promise<{ result: Result } | null> {
+  try {
+    const result = await readShelf(shelf, work);
+    useStorage.setState({ failure: null });
+    countChange();
+    channel?.postMessage(shelf);
+    return { result };
+  } catch (error) {
+    useStorage.setState({ failure: describeStorageError(error) });
+    return null;
+  }
+}

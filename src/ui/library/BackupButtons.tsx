@@ -1,0 +1,46 @@
+import { Archive, ArchiveRestore } from 'lucide-react';
+import { FileTrigger } from 'react-aria-components';
+import { messageOf } from '../../color/quote.ts';
+import { restoreBackup, writeBackup } from '../../state/backup.ts';
+import { notify } from '../../state/notices.ts';
+import { checkBackup } from '../../theme/settings/backup.ts';
+import { Button } from '../controls/Button.tsx';
+import { download } from '../controls/download.ts';
+
+const tell = (title: string) => (error: unknown) =>
+  notify({ kind: 'problem', title, text: messageOf(error) });
+
+async function backUp() {
+  const day = new Date().toISOString().slice(0, 10);
+  download(`tonewright-library-${day}.json`, await writeBackup());
+}
+
+async function restore(file: File) {
+  const counts = await restoreBackup(checkBackup(JSON.parse(await file.text())));
+  if (!counts) return;
+  const { added, present } = counts;
+  notify({
+    title: `Restored ${added} ${added === 1 ? 'theme' : 'themes'}${present > 0 ? `; ${present} already here` : ''}`,
+  });
+}
+
+export function BackupButtons() {
+  return (
+    <>
+      <Button
+        variant="quiet"
+        icon={Archive}
+        onPress={() => backUp().catch(tell('No backup was made'))}
+      >
+        Back up all
+      </Button>
+      <FileTrigger
+        onSelect={(files) => files?.[0] && restore(files[0]).catch(tell('Nothing was restored'))}
+      >
+        <Button variant="quiet" icon={ArchiveRestore}>
+          Restore
+        </Button>
+      </FileTrigger>
+    </>
+  );
+}

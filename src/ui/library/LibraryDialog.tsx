@@ -1,0 +1,133 @@
+import { Plus } from 'lucide-react';
+import { useState } from 'react';
+import { opened, openSnapshot } from '../../state/settings-store.ts';
+import type { Entry } from '../../state/storage/entries.ts';
+import { closeDialog } from '../../state/view-store.ts';
+import { useWork } from '../../state/work.ts';
+import { themeTitle } from '../../theme/lookup.ts';
+import { defaultSettings, type ThemeSettings } from '../../theme/settings/schema.ts';
+import { STYLES } from '../../theme/styles/catalog.ts';
+import { Loading } from '../controls/Boundary.tsx';
+import { Button } from '../controls/Button.tsx';
+import { ErrorText } from '../controls/Field.tsx';
+import { Spacer, Toolbar, ViewBody } from '../controls/Layout.tsx';
+import { Modal } from '../controls/Modal.tsx';
+import { TextInput } from '../controls/TextInput.tsx';
+import { save } from '../shell/save.ts';
+import { BackupButtons } from './BackupButtons.tsx';
+import { CardShelf } from './CardShelf.tsx';
+import { Comparison } from './Comparison.tsx';
+import { compareAction, EntryCard } from './EntryCard.tsx';
+import styles from './Library.module.css';
+import { STARTERS } from './starters.ts';
+import { ThemeCard } from './ThemeCard.tsx';
+import { useLibrary } from './use-library.ts';
+
+const folded = (text: string) => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+function matches(query: string, settings: ThemeSettings | undefined): boolean {
+  if (query.trim() === '') return true;
+  if (!settings) return false;
+  const text = folded(
+    `${themeTitle(settings)} ${settings.primary} ${STYLES[settings.style].label}`,
+  );
+  return folded(query)
+    .split(/\s+/)
+    .every((word) => text.includes(word));
+}
+
+function start(settings: ThemeSettings): void {
+  openSnapshot(opened(settings));
+  closeDialog();
+}
+
+function Shelves({
+  query,
+  onCompare,
+}: {
+  query: string;
+  onCompare(settings: ThemeSettings): void;
+}) {
+  const library = useLibrary();
+  if (!library) return <Loading />;
+  const found = (entries: Entry[]) =>
+    entries.filter((entry) => matches(query, entry.restored?.settings));
+  const [saved, drafts] = [found(library.saved), found(library.drafts)];
+  const starters = STARTERS.filter((settings) => matches(query, settings));
+  const card = (entry: Entry) => <EntryCard key={entry.id} entry={entry} onCompare={onCompare} />;
+  return (
+    <>
+      {library.failure && <ErrorText>Saved themes cannot be shown. {library.failure}</ErrorText>}
+      <CardShelf title="Saved" items={saved} first={20}>
+        {card}
+      </CardShelf>
+      <CardShelf
+        title="Unsaved work"
+        hint="Kept as you go, so that opening a link or another theme loses nothing."
+        items={drafts}
+        first={5}
+      >
+        {card}
+      </CardShelf>
+      <CardShelf title="Starters" items={starters} first={STARTERS.length}>
+        {(settings) => (
+          <ThemeCard
+            key={settings.name}
+            title={settings.name}
+            settings={settings}
+            caption={STYLES[settings.style].label}
+            onOpen={() => start(settings)}
+            actions={[compareAction(() => onCompare(settings))]}
+          />
+        )}
+      </CardShelf>
+      {saved.length + drafts.length + starters.length === 0 && (
+        <p role="status" className={styles.empty}>
+          No theme has that in its name, seed or style.
+        </p>
+      )}
+    </>
+  );
+}
+
+export default function LibraryDialog() {
+  const [query, setQuery] = useState('');
+  const [compared, setCompared] = useState<ThemeSettings | null>(null);
+  const hasSource = Boolean(useWork()?.source);
+  const footer = (
+    <>
+      <BackupButtons />
+      <Spacer />
+      {hasSource && <Button onPress={() => save(true)}>Save as new</Button>}
+      <Button variant="primary" onPress={() => save()}>
+        Save the open theme
+      </Button>
+    </>
+  );
+  return (
+    <Modal title="Library" size="large" onClose={closeDialog} footer={footer}>
+      {compared ? (
+        <Comparison settings={compared} onBack={() => setCompared(null)} />
+      ) : (
+        <>
+          <Toolbar>
+            <TextInput
+              type="search"
+              aria-label="Search themes"
+              placeholder="Search by name, seed or style"
+              className={styles.search}
+              value={query}
+              onChange={({ target }) => setQuery(target.value)}
+            />
+            <Button icon={Plus} onPress={() => start(defaultSettings())}>
+              New theme
+            </Button>
+          </Toolbar>
+          <ViewBody>
+            <Shelves query={query} onCompare={setCompared} />
+          </ViewBody>
+        </>
+      )}
+    </Modal>
+  );
+}

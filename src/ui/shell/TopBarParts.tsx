@@ -1,0 +1,88 @@
+import { Check, CloudOff, Monitor, Moon, Sun, TriangleAlert } from 'lucide-react';
+import { useEffect } from 'react';
+import { setAppearance, useAppearance } from '../../state/appearance.ts';
+import {
+  editInGesture,
+  endGesture,
+  useSetting,
+  useSettingsStore,
+} from '../../state/settings-store.ts';
+import { useStorage } from '../../state/storage/database.ts';
+import { useThemeStore } from '../../state/theme-store.ts';
+import { setView } from '../../state/view-store.ts';
+import { useWork } from '../../state/work.ts';
+import { themeTitle } from '../../theme/lookup.ts';
+import { LONGEST_NAME, plainText } from '../../theme/settings/field.ts';
+import { Button } from '../controls/Button.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { TextInput } from '../controls/TextInput.tsx';
+import { save } from './save.ts';
+import styles from './TopBar.module.css';
+
+export function ThemeName() {
+  const name = useSetting('name');
+  useEffect(() => {
+    document.title = name.trim() ? `${name} · Tonewright` : 'Tonewright';
+  }, [name]);
+  return (
+    <TextInput
+      aria-label="Theme name"
+      className={styles.name}
+      placeholder={themeTitle({ name: '' })}
+      maxLength={LONGEST_NAME}
+      value={name}
+      onChange={(event) => editInGesture({ name: plainText(event.target.value) })}
+      onBlur={endGesture}
+      onKeyDown={({ key }) => key === 'Enter' && endGesture()}
+    />
+  );
+}
+
+export function SaveButton() {
+  const savedLink = useWork()?.source?.link;
+  const isSaved = useSettingsStore(({ present }) => present.link === savedLink);
+  const cannotSave = useStorage(({ failure }) => failure !== null);
+  const idleIcon = isSaved ? Check : undefined;
+  return (
+    <Button variant="quiet" icon={cannotSave ? CloudOff : idleIcon} onPress={() => save()}>
+      {cannotSave ? 'Not saved' : isSaved ? 'Saved' : 'Save'}
+    </Button>
+  );
+}
+
+export function FailureBadge() {
+  const count = useThemeStore(({ theme }) => theme?.failures.length ?? 0);
+  if (count === 0) return null;
+  const noun = count === 1 ? 'contrast failure' : 'contrast failures';
+  return (
+    <Button
+      variant="quiet"
+      icon={TriangleAlert}
+      className={styles.failures}
+      aria-label={`${count} ${noun}`}
+      onPress={() => setView({ view: 'contrast' })}
+    >
+      <span>
+        {count} <span className={styles.roomy}>{noun}</span>
+      </span>
+    </Button>
+  );
+}
+
+const APPEARANCES = [
+  { value: 'light', label: 'Light', icon: Sun },
+  { value: 'dark', label: 'Dark', icon: Moon },
+  { value: 'system', label: 'System', icon: Monitor },
+] as const;
+
+export function AppearanceChoice() {
+  const appearance = useAppearance((state) => state.appearance);
+  return (
+    <Segmented
+      label="Appearance"
+      options={APPEARANCES}
+      value={appearance}
+      onChange={setAppearance}
+    />
+  );
+}

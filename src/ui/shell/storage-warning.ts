@@ -1,0 +1,26 @@
+import { dismiss, notify } from '../../state/notices.ts';
+import { useStorage } from '../../state/storage/database.ts';
+import { downloadThemeFile, share } from './share.ts';
+
+const NOTICE = 'storage';
+
+export function warnOfStorage(failure: string): void {
+  notify({
+    id: NOTICE,
+    kind: 'problem',
+    title: 'Tonewright cannot save in this browser',
+    text: `${failure} You can go on working: keep the link or a file.`,
+    actions: [
+      { label: 'Copy link', run: share },
+      { label: 'Download theme file', run: () => downloadThemeFile() },
+    ],
+  });
+}
+
+/** Warns when saving starts to fail, not on every edit. Gives a function that stops it. */
+export const watchStorage = (): (() => void) =>
+  useStorage.subscribe(({ failure }, before) => {
+    if (failure === before.failure) return;
+    if (failure) warnOfStorage(failure);
+    else dismiss(NOTICE);
+  });
