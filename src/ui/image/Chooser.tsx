@@ -1,0 +1,72 @@
+import { useState, type ReactNode } from 'react';
+import { currentSettings } from '../../state/settings-store.ts';
+import { closeDialog } from '../../state/view-store.ts';
+import { sentenceCase } from '../../theme/casing.ts';
+import { ACCENTS, type CorePalette } from '../../theme/roles.ts';
+import { Button } from '../controls/Button.tsx';
+import { Switch } from '../controls/Switch.tsx';
+import { editAndTell } from '../controls/UseColor.tsx';
+import { Candidates } from './Candidates.tsx';
+import styles from './Chooser.module.css';
+import type { ReadImage } from './image-store.ts';
+import { PixelPicker } from './PixelPicker.tsx';
+import { changeFor, chosenSeeds, type SeedChoice } from './seed-choice.ts';
+import { SeedSlots } from './SeedSlots.tsx';
+
+const nameOf = (seed: CorePalette) => sentenceCase(seed).toLowerCase();
+
+/** Fills seeds from an image's candidates or pixels, and applies them all as one edit. */
+export function Chooser({ image, replace }: { image: ReadImage; replace: ReactNode }) {
+  const [active, setActive] = useState<CorePalette>('primary');
+  const [choice, setChoice] = useState<SeedChoice>({ primary: image.candidates[0]?.hex });
+  const [isExact, setExact] = useState(() => currentSettings().exact);
+  const choose = (hex: string) => setChoice((before) => ({ ...before, [active]: hex }));
+
+  const seeds = chosenSeeds(choice);
+  const only = seeds.length > 1 ? null : (seeds[0] ?? active);
+  function apply() {
+    const title = only
+      ? `${choice[only]} is the ${nameOf(only)} seed`
+      : `Took ${seeds.length} seeds from the image`;
+    editAndTell(title, () => changeFor(choice, isExact));
+    closeDialog();
+  }
+
+  return (
+    <div className={styles.chooser}>
+      <div className={styles.source}>
+        <PixelPicker image={image} onPick={choose} />
+        <div className={styles.file}>
+          <span className={styles.name}>{image.raster.name}</span>
+          <span>{image.isVector ? 'Vector' : `${image.width} × ${image.height}`}</span>
+          {replace}
+        </div>
+        <Candidates candidates={image.candidates} value={choice[active]} onChange={choose} />
+      </div>
+      <div className={styles.side}>
+        <SeedSlots
+          choice={choice}
+          active={active}
+          onActivate={setActive}
+          onClear={(seed) => setChoice({ ...choice, [seed]: undefined })}
+        />
+        {ACCENTS.some((accent) => choice[accent]) && (
+          <Switch
+            label="Keep my exact colour"
+            hint="The light theme uses this very colour, not a tone of its palette."
+            value={isExact}
+            onChange={setExact}
+          />
+        )}
+        <Button
+          variant="primary"
+          className={styles.apply}
+          isDisabled={seeds.length === 0}
+          onPress={apply}
+        >
+          {only ? `Use as ${nameOf(only)}` : `Use ${seeds.length} colours`}
+        </Button>
+      </div>
+    </div>
+  );
+}
