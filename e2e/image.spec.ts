@@ -3,7 +3,8 @@ import { PNG } from 'pngjs';
 import { expect, expectAccessible, expectRole, openApp, PHONE } from './support/app.ts';
 import { primaryField, test, typeSeed } from './support/app.ts';
 
-const SHAPES = '<circle cx="50" cy="50" r="40" class="sun"/><path d="M110 10h70v80z" fill="#002949"/>';
+const SHAPES =
+  '<circle cx="50" cy="50" r="40" class="sun"/><path d="M110 10h70v80z" fill="#002949"/>';
 const LOGO = `<svg viewBox="0 0 200 100"><style>.sun{fill:#ffcd17}</style>${SHAPES}</svg>`;
 
 /** A lossless 16 × 16 square of #ffcd17. Browsers cannot write AVIF. */
@@ -99,7 +100,11 @@ test('a gamma chunk does not shift a brand colour', async ({ page }) => {
   const gamma = chunk('gAMA', [45455]);
   const primaries = chunk('cHRM', [31270, 32900, 64000, 33000, 30000, 60000, 15000, 6000]);
   await openDialog(page);
-  await give(page, 'a.png', Buffer.concat([plain.subarray(0, 33), gamma, primaries, plain.subarray(33)]));
+  await give(
+    page,
+    'a.png',
+    Buffer.concat([plain.subarray(0, 33), gamma, primaries, plain.subarray(33)]),
+  );
   await expectCandidates(page, ['#002949']);
 });
 

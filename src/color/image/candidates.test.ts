@@ -70,6 +70,16 @@ describe('a flat logo', () => {
     expect(hexesOf(logo)).toEqual(['#e30613', '#ffffff']);
   });
 
+  it('keeps lettering that is too fine to be flat', () => {
+    const shade = (x, y) => {
+      if (y === 40 && x > 30) return grainy(rgba('#002949'), x, y, 8);
+      return rgba(x < 20 ? '#ffcd17' : '#ffffff');
+    };
+    const [, lettering, ...rest] = hexesOf(picture(80, 80, shade));
+    expect(deltaE(lettering, '#002949')).toBeLessThan(0.04);
+    expect(rest).toEqual(['#ffffff']);
+  });
+
   it('keeps a small accent on a large black page', () => {
     const page = picture(900, 500, (x, y) => rgba(x < 25 && y < 25 ? '#00b388' : '#000000'));
     expect(hexesOf(page)).toEqual(['#00b388', '#000000']);

@@ -16,8 +16,11 @@ export interface Group extends Count {
 const NOISE = { usual: 0.02, worst: 0.045 };
 const FLAT = { tried: 48, leastShare: 0.0005, leastPeak: 0.3, leastPixels: 16 };
 const MOST_CLUSTERS = 32;
-/** In steps of 0 to 255, from the line between two colours. */
-const BLEND_TOLERANCE = 24;
+/** In steps of 0 to 255, from the line between two colours. Compression scatters specks further. */
+const BLEND_TOLERANCE = { area: 24, speck: 64 };
+const SPECK_SHARE = 0.01;
+/** An image is artwork if flat colours cover this much of it. */
+const ARTWORK_SHARE = 0.6;
 
 export const pixelsIn = (groups: readonly Count[]): number =>
   groups.reduce((sum, { pixels }) => sum + pixels, 0);
@@ -34,20 +37,38 @@ function nearest<Item extends { lab: Triple }>(items: readonly Item[], lab: Trip
 }
 
 /** Anti-aliasing mixes the colours on either side of an edge, in encoded values. */
-function isBlendOf(hex: string, a: Group, b: Group): boolean {
+function gapToBlends(hex: string, a: Group, b: Group): number {
   const [color, from, to] = [bytesFromHex(hex), bytesFromHex(a.hex), bytesFromHex(b.hex)];
   const line = mapTriple(to, (value, index) => value - from[index]);
   const offset = mapTriple(color, (value, index) => value - from[index]);
   const along = clamp(dot(offset, line) / dot(line, line), 0, 1);
   const onLine = mapTriple(from, (value, index) => lerp(value, to[index], along));
-  return distance(color, onLine) < BLEND_TOLERANCE;
+  return distance(color, onLine);
 }
 
 /** Strokes too thin to reach their full colour leave blends that no single edge explains. */
-function isArtefact(group: Group, flats: readonly Group[]): boolean {
+function isArtefact(group: Group, inks: readonly Group[], tolerance = BLEND_TOLERANCE.area) {
   if (group.calm * 4 >= group.pixels) return false;
-  const others = flats.filter(({ hex }) => hex !== group.hex);
-  return others.some((a, index) => others.slice(0, index).some((b) => isBlendOf(group.hex, a, b)));
+  const others = inks.filter(({ hex }) => hex !== group.hex);
+  return others.some((a, index) =>
+    others.slice(0, index).some((b) => gapToBlends(group.hex, a, b) < tolerance),
+  );
+}
+
+/** Lettering too fine to be flat is still an ink: its deepest shade stands for its blends. */
+function artworkInks(flats: readonly Group[], clusters: readonly Group[], total: number): Group[] {
+  const inks = [...flats];
+  const depth = ({ lab }: Group) => distance(lab, flats[0]?.lab ?? lab);
+  for (const group of clusters.toSorted((a, b) => depth(b) - depth(a))) {
+    const isSpeck = group.pixels < total * SPECK_SHARE;
+    const isBlend = isSpeck
+      ? isArtefact(group, inks, BLEND_TOLERANCE.speck)
+      : isArtefact(group, flats);
+    const home = nearest(inks, group.lab);
+    if (!isBlend) inks.push({ ...group });
+    else if (home && !home.isFlat) home.pixels += group.pixels;
+  }
+  return inks;
 }
 
 /** A flat colour towers over the colours next to it; a band of a gradient does not. */
@@ -99,9 +120,8 @@ export function groupColors(counts: Counts): Group[] {
   }
   const flats = homes.map(({ members, ...flat }) => merged(flat, members, true));
   const total = pixelsIn(colors);
-  // Around the edges of compressed artwork lie specks of colours that it never had.
-  const isSpeck = ({ pixels, calm }: Group) =>
-    pixelsIn(flats) > total * 0.6 && pixels < total * 0.01 && calm * 4 < pixels;
-  const clusters = clustersOf(rest).filter((group) => !isSpeck(group) && !isArtefact(group, flats));
-  return [...flats, ...clusters].toSorted(byPixels);
+  const clusters = clustersOf(rest);
+  const isArtwork = pixelsIn(flats) > total * ARTWORK_SHARE;
+  const groups = isArtwork ? artworkInks(flats, clusters, total) : [...flats, ...clusters];
+  return groups.toSorted(byPixels);
 }
