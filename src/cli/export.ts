@@ -1,8 +1,114 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { messageOf } from '../color/quote.ts';
+import { exportEverything, zipFiles } from '../formats/export/bundle.ts';
+import {
+  EXPORT_FORMATS,
+  FORMATS,
+  OPTION_NAMES,
+  OPTIONS,
+  type ExportedFile,
+  type ExportFormat,
+  type OptionName,
+  type OptionSpec,
+} from '../formats/export/catalog.ts';
+import { exportTheme } from '../formats/export/export-theme.ts';
+import { checkFormat, checkOptions } from '../formats/export/options.ts';
+import { buildTheme } from '../theme/build.ts';
+import { kebabCase } from '../theme/casing.ts';
+import { isOneOf } from '../theme/records.ts';
 import type { Command } from './command.ts';
+import { themeArgument } from './theme-argument.ts';
+
+const flagOf = (name: OptionName) => `--${kebabCase(name)}`;
+
+const FLAGS: ParseArgsConfig['options'] = {
+  format: { type: 'string' },
+  out: { type: 'string' },
+  ...Object.fromEntries(
+    OPTION_NAMES.map((name) => [
+      kebabCase(name),
+      { type: OPTIONS[name].kind === 'flag' ? 'boolean' : 'string' },
+    ]),
+  ),
+};
+
+function flagHelp(name: OptionName): string {
+  const spec: OptionSpec = OPTIONS[name];
+  const formats = EXPORT_FORMATS.filter((format) => FORMATS[format].options?.includes(name));
+  const value = spec.kind === 'choice' ? spec.choices.join('|') : 'TEXT';
+  const toggle = `--${spec.initial ? 'no-' : ''}${kebabCase(name)}`;
+  return `  ${spec.kind === 'flag' ? toggle : `${flagOf(name)} ${value}`} (${formats.join(', ')})`;
+}
+
+function save(path: string, content: ExportedFile['content']): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  } catch (error) {
+    throw new Error(`Could not write ${path}: ${messageOf(error)}`, { cause: error });
+  }
+}
+
+function deliver(files: ExportedFile[], out: string | undefined): void {
+  const [main] = files;
+  if (out === undefined) {
+    if (main) process.stdout.write(main.content);
+  } else if (/\.zip$/i.test(out)) {
+    save(out, zipFiles(files));
+    console.log(out);
+  } else {
+    for (const { name, content } of files) {
+      save(join(out, name), content);
+      console.log(join(out, name));
+    }
+  }
+}
 
 export const exportCommand: Command = {
-  usage: ['export', 'Not built yet'],
-  run() {
-    throw new Error('This command is not built yet.');
+  usage: [
+    'export <theme> --format F [--out DIR | --out FILE.zip] [options]',
+    [
+      'Write a theme’s files; without --out, print the main one. F is all, or one of',
+      `  ${EXPORT_FORMATS.slice(0, 8).join(', ')},`,
+      `  ${EXPORT_FORMATS.slice(8).join(', ')}`,
+      'Options:',
+      ...OPTION_NAMES.map(flagHelp),
+    ].join('\n      '),
+  ],
+  run(args) {
+    const parsed = parseArgs({ args, options: FLAGS, allowPositionals: true, allowNegative: true });
+    const values: Record<string, unknown> = parsed.values;
+    const out = typeof values.out === 'string' ? values.out : undefined;
+    if (values.format === undefined) {
+      throw new Error(`Choose a format with --format: all, ${EXPORT_FORMATS.join(', ')}.`);
+    }
+    if (out === '') throw new Error('--out needs a folder, or a file name that ends in .zip.');
+    const format = values.format === 'all' ? null : checkFormat(values.format);
+    if (!format && out === undefined) {
+      throw new Error('--format all makes many files: add --out DIR or --out FILE.zip.');
+    }
+    const options = checkOptions(
+      Object.fromEntries(OPTION_NAMES.map((name) => [name, values[kebabCase(name)]])),
+      {
+        subject: `The ${format} format`,
+        allowed: format ? FORMATS[format].options : OPTION_NAMES,
+        spell: flagOf,
+      },
+    );
+    const takenBy = (each: ExportFormat) =>
+      Object.fromEntries(
+        Object.entries(options).filter(([name]) => isOneOf(FORMATS[each].options ?? [], name)),
+      );
+
+    const theme = buildTheme(themeArgument(parsed.positionals));
+    deliver(format ? exportTheme(theme, format, options) : exportEverything(theme, takenBy), out);
+    if (theme.failures.length > 0) {
+      console.error(
+        'tonewright: This theme has failing contrast pairs; “tonewright check” lists them.',
+      );
+    }
+    return 0;
   },
 };

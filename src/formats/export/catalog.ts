@@ -153,6 +153,35 @@ const CATALOG = {
       'materialWeb',
     ],
   },
+  tailwind: {
+    label: 'Tailwind',
+    group: 'Web',
+    usage: [
+      'Import the file after `@import "tailwindcss"` in a Tailwind v4 project.',
+      'Write `bg-primary text-on-primary` for roles, which follow dark mode, or `bg-primary-500` for a fixed step.',
+    ],
+    options: ['notation', 'contrastLevels', 'palettes'],
+    defaults: { notation: 'oklch' },
+  },
+  shadcn: {
+    label: 'shadcn/ui',
+    group: 'Web',
+    usage: [
+      'Paste the CSS over the theme in your `globals.css` (Tailwind v4).',
+      'Or install the JSON, a registry item, with `npx shadcn add` and its path.',
+    ],
+    options: ['notation'],
+    defaults: { notation: 'oklch' },
+  },
+  scss: {
+    label: 'SCSS',
+    group: 'Web',
+    usage: [
+      '`@use` the file `as theme`, then write `theme.$light-primary` or `theme.role("primary", "dark")`.',
+      '`@include theme.variables("dark")` writes a whole scheme as CSS variables.',
+    ],
+    options: ['notation'],
+  },
   dtcg: {
     label: 'Design tokens',
     group: 'Tokens',
@@ -169,6 +198,83 @@ const CATALOG = {
       'Give it to any tool that reads Material Theme Builder’s JSON.',
       'Take colours from `schemes`: a tool that rebuilds them from the seeds loses your style and pins.',
     ],
+  },
+  figma: {
+    label: 'Figma variables',
+    group: 'Tokens',
+    usage: [
+      'In Figma’s Variables view, make a collection and drop the files on it.',
+      'Each file becomes a mode; leave out any that your plan has no room for.',
+    ],
+  },
+  'tokens-studio': {
+    label: 'Tokens Studio',
+    group: 'Tokens',
+    usage: [
+      'In the plugin, choose to load from a file and pick this one.',
+      'Keep the `base` set on with one scheme’s set, or choose one of the six themes.',
+    ],
+  },
+  flutter: {
+    label: 'Flutter',
+    group: 'Apps',
+    usage: [
+      'Put it in `lib/` and write `MaterialApp(theme: AppTheme.light, darkTheme: AppTheme.dark)`.',
+      'Status, custom and chart colours are in `Theme.of(context).extension<ExtraColors>()`.',
+    ],
+    options: ['materialUi'],
+  },
+  compose: {
+    label: 'Jetpack Compose',
+    group: 'Apps',
+    usage: [
+      'Put it in your theme package and wrap your content in `AppTheme { }`.',
+      'Status, custom and chart colours are in `LocalExtraColors.current`.',
+    ],
+    options: ['packageName', 'fixedRoles'],
+  },
+  android: {
+    label: 'Android XML',
+    group: 'Apps',
+    usage: [
+      'Merge `res/` into your module and set `android:theme="@style/Theme.App"` in the manifest.',
+      'For more contrast, apply `ThemeOverlay.App.MediumContrast` or `.HighContrast` on top.',
+    ],
+  },
+  xcode: {
+    label: 'Xcode',
+    group: 'Apps',
+    usage: [
+      'Drag `Theme.xcassets` into your project and write `Color("themePrimary")`.',
+      'Each role follows dark mode and Increase Contrast by itself.',
+    ],
+  },
+  ase: {
+    label: 'Adobe swatches',
+    group: 'Swatches',
+    usage: [
+      'Open the ASE file from the Swatches panel’s menu in Illustrator, InDesign or Photoshop.',
+      'Each scheme and palette is a group. The colours are sRGB.',
+    ],
+    options: ['contrastLevels'],
+  },
+  gpl: {
+    label: 'GIMP palette',
+    group: 'Swatches',
+    usage: [
+      'Import the GPL file in the palette panel of GIMP, Inkscape or Krita.',
+      'It has no groups, so each name starts with its scheme or palette.',
+    ],
+    options: ['contrastLevels'],
+  },
+  svg: {
+    label: 'Swatch sheet',
+    group: 'Swatches',
+    usage: [
+      'Drop the SVG into a design tool: every swatch and label stays editable.',
+      'For slides and chat, the app also saves the sheet as a PNG.',
+    ],
+    options: ['contrastLevels'],
   },
 } as const satisfies Record<string, FormatSpec>;
 

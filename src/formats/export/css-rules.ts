@@ -12,15 +12,11 @@ import { schemeId, type Level, type Mode } from '../../theme/roles.ts';
 import { writeLink } from '../../theme/settings/link.ts';
 import type { Theme } from '../../theme/types.ts';
 import type { AllOptions } from './catalog.ts';
-import { flatten, indent, spaced, type Lines } from './text.ts';
+import { block, spaced, type Lines } from './text.ts';
 
 /** A link's fragment never holds `*` or `<`, so no name can end the comment or a style element. */
 export const settingsComment = ({ settings }: Theme): string =>
   `/* tonewright: ${writeLink(settings)} */`;
-
-/** Nothing, if there is nothing to put in it. */
-export const block = (head: string, body: Lines): Lines =>
-  flatten(body).length > 0 && [`${head} {`, indent(body), '}'];
 
 export const rule = (selector: string, variables: readonly CssVariable[]): Lines =>
   block(

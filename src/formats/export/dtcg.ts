@@ -6,9 +6,12 @@ import { recordOf } from '../../theme/records.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';
 import type { AllOptions, ExportedFile } from './catalog.ts';
 import { dtcgColor } from './dtcg-color.ts';
-import { jsonFile, kebabTable, SCHEME_NAMES, schemesOf } from './text.ts';
+import { TYPEFACES } from './fonts.ts';
+import { SCHEME_NAMES, schemesOf } from './contents.ts';
+import { jsonFile, kebabTable } from './text.ts';
 import {
   alias,
+  dimension,
   fixedColorGroups,
   groupOf,
   schemeGroups,
@@ -21,8 +24,6 @@ import {
 const SCHEMAS = 'https://www.designtokens.org/schemas/2025.10';
 const BASE_FILE = 'tokens/base.tokens.json';
 const schemeFile = ({ id }: Scheme) => `tokens/${SCHEME_NAMES[id]}.tokens.json`;
-
-const px = (value: number) => ({ value, unit: 'px' });
 
 /** All that is the same in every scheme. */
 function baseGroups(theme: Theme, value: (color: Swatch) => unknown) {
@@ -39,17 +40,17 @@ function baseGroups(theme: Theme, value: (color: Swatch) => unknown) {
         $description: `Linear, at ${angle} degrees`,
       },
     ]),
-    shape: shapeGroup(theme, (radius) => token('dimension', px(radius))),
+    shape: shapeGroup(theme, (radius) => token('dimension', dimension(radius))),
     density: token('number', settings.density),
-    font: recordOf(['heading', 'body'], (face) =>
-      token('fontFamily', typography[face].stack.map(tokenText)),
+    font: recordOf(TYPEFACES, (face) =>
+      token('fontFamily', typography[face].stack.filter((name) => name.trim()).map(tokenText)),
     ),
     typography: kebabTable(typography.styles, (style) =>
       token('typography', {
         fontFamily: alias('font', style.typeface),
-        fontSize: px(style.size),
+        fontSize: dimension(style.size),
         fontWeight: style.weight,
-        letterSpacing: px(style.tracking),
+        letterSpacing: dimension(style.tracking),
         lineHeight: round(style.lineHeight / style.size, 4),
       }),
     ),

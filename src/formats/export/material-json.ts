@@ -8,7 +8,9 @@ import { CORE_PALETTES, MATERIAL_ROLES, STATUSES } from '../../theme/roles.ts';
 import { toThemeRecord } from '../../theme/settings/theme-file.ts';
 import type { Theme } from '../../theme/types.ts';
 import type { ExportedFile } from './catalog.ts';
-import { distinctNames, jsonFile, roundStops, SCHEME_NAMES, schemesOf } from './text.ts';
+import { roundStops, SCHEME_NAMES, schemesOf } from './contents.ts';
+import { distinctNames } from './names.ts';
+import { jsonFile } from './text.ts';
 
 const upperHex = (color: string) => swatchFromText(color).hex.toUpperCase();
 

@@ -1,7 +1,6 @@
 // Small tools for writing files.
+import type { Swatch } from '../../color/rgb.ts';
 import { kebabCase } from '../../theme/casing.ts';
-import { LEVELS, SCHEME_IDS, type Level, type SchemeId } from '../../theme/roles.ts';
-import type { Palette, Scheme, Theme } from '../../theme/types.ts';
 
 export type Lines = string | false | readonly Lines[];
 
@@ -31,35 +30,19 @@ export const kebabTable = <From, To>(
     Object.entries(table).map(([key, value]) => [kebabCase(key), convert(value, key)]),
   );
 
-/** Gives each name back as it is the first time, and with a number after that. */
-export function distinctNames(): (name: string) => string {
-  const taken = new Set<string>();
-  return (name) => {
-    let candidate = name;
-    for (let number = 2; taken.has(candidate.toLowerCase()); number++) {
-      candidate = `${name} (${number})`;
-    }
-    taken.add(candidate.toLowerCase());
-    return candidate;
-  };
-}
+export const escapeXml = (text: string): string =>
+  text.replace(/[<>&"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
-export const levelsOf = (contrastLevels: boolean): readonly Level[] =>
-  contrastLevels ? LEVELS : ['standard'];
+/** `head(`, an argument a line, and `)`: the layout of Dart, Kotlin and Sass alike. */
+export const call = (head: string, lines: Lines, end = ')', by = '  '): string[] => [
+  head,
+  ...indent(lines, by),
+  end,
+];
 
-export const schemesOf = (theme: Theme, contrastLevels = true): Scheme[] =>
-  SCHEME_IDS.map((id) => theme.schemes[id]).filter(({ level }) =>
-    levelsOf(contrastLevels).includes(level),
-  );
+/** Dart's and Kotlin's colour literal, which has its alpha first. */
+export const argbLiteral = ({ hex }: Swatch): string => `Color(0xFF${hex.slice(1).toUpperCase()})`;
 
-/** Material Theme Builder's names for the schemes, which every format here shares. */
-export const SCHEME_NAMES: Record<SchemeId, string> = {
-  light: 'light',
-  lightMedium: 'light-medium-contrast',
-  lightHigh: 'light-high-contrast',
-  dark: 'dark',
-  darkMedium: 'dark-medium-contrast',
-  darkHigh: 'dark-high-contrast',
-};
-
-export const roundStops = ({ stops }: Palette) => stops.filter(({ standard }) => standard);
+/** Nothing, if there is nothing to put in it. */
+export const block = (head: string, body: Lines, by = '  '): Lines =>
+  flatten(body).length > 0 && call(`${head} {`, body, '}', by);

@@ -10,6 +10,8 @@ import { kebabTable } from './text.ts';
 
 export const token = ($type: string, $value: unknown) => ({ $type, $value });
 
+export const dimension = (px: number) => ({ value: px, unit: 'px' });
+
 export const alias = (...path: string[]): string => `{${path.join('.')}}`;
 
 /** Token tools take braces anywhere in a value for an alias, and have no way to escape them. */
