@@ -1,5 +1,75 @@
-import { ViewBody } from '../controls/Layout.tsx';
+import { useDeferredValue, useMemo } from 'react';
+import { useTheme } from '../../state/theme-store.ts';
+import { setView, useView } from '../../state/view-store.ts';
+import { paletteFor } from '../../theme/lookup.ts';
+import { schemeId, type Mode } from '../../theme/roles.ts';
+import { Spacer, Toolbar } from '../controls/Layout.tsx';
+import { MODE_OPTIONS, useShownMode } from '../controls/SchemeControls.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { Select } from '../controls/Select.tsx';
+import { ChromaticityCard } from './chromaticity/ChromaticityCard.tsx';
+import { choosePalette, setGamut, useGamut } from './gamut-store.ts';
+import styles from './GamutView.module.css';
+import { GAMUT_OPTIONS, SPACE_OPTIONS } from './options.ts';
+import { ReportCard } from './ReportCard.tsx';
+import { SliceCard } from './slice/SliceCard.tsx';
+import { Stage } from './solid/Stage.tsx';
+import { figureOf } from './theme-figure.ts';
 
 export default function GamutView() {
-  return <ViewBody>This view is not built yet.</ViewBody>;
+  // The charts give way to whatever the user does next.
+  const theme = useDeferredValue(useTheme());
+  const mode = useShownMode();
+  const level = useView((state) => state.level);
+  const chosenId = useGamut((state) => state.paletteId);
+  const chosenSpace = useGamut((state) => state.space);
+  const gamut = useGamut((state) => state.gamut);
+
+  const scheme = theme.schemes[schemeId(mode, level)];
+  const figure = useMemo(() => figureOf(theme, scheme), [theme, scheme]);
+  const palettes = figure.curves.map((curve) => curve.palette);
+  const palette = palettes.find(({ id }) => id === chosenId) ?? paletteFor(theme, 'primary', mode);
+  const space = chosenSpace ?? palette.ramp.space;
+
+  return (
+    <>
+      <Toolbar>
+        <Select
+          hideLabel
+          label="Palette shown"
+          options={palettes.map(({ id, label }) => ({ value: id, label: `${label} palette` }))}
+          value={palette.id}
+          onChange={choosePalette}
+          className={styles.palette}
+        />
+        <Segmented
+          label="Colour space"
+          options={SPACE_OPTIONS}
+          value={space}
+          onChange={(value) => setGamut({ space: value })}
+        />
+        <Segmented
+          label="Gamut of the solid"
+          options={GAMUT_OPTIONS}
+          value={gamut}
+          onChange={(value) => setGamut({ gamut: value })}
+        />
+        <Spacer />
+        <Segmented<Mode>
+          label="Mode shown"
+          options={MODE_OPTIONS}
+          value={mode}
+          onChange={(modes) => setView({ modes })}
+        />
+      </Toolbar>
+      <div className={styles.layout}>
+        <Stage figure={figure} palette={palette} space={space} />
+        <div className={styles.charts}>
+          <SliceCard palette={palette} mode={mode} />
+          <ChromaticityCard figure={figure} paletteId={palette.id} />
+          <ReportCard theme={theme} />
+        </div>
+      </div>
+    </>
+  );
 }

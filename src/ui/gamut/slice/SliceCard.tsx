@@ -1,0 +1,48 @@
+import { useMemo, useState, type PointerEvent } from 'react';
+import { wrapHue } from '../../../color/math.ts';
+import { SPACES } from '../../../color/solid/spaces.ts';
+import { gamutEdge, rampPath } from '../../../theme/ramp-path.ts';
+import { recordOf } from '../../../theme/records.ts';
+import { GAMUTS } from '../../../color/solid/gamuts.ts';
+import type { Mode } from '../../../theme/roles.ts';
+import type { Palette } from '../../../theme/types.ts';
+import { Card } from '../../controls/Layout.tsx';
+import styles from '../Chart.module.css';
+import { explainPalette, explainTone } from './explain-slice.ts';
+import { SeedHandle } from './SeedHandle.tsx';
+import { spotUnder } from './slice-frame.ts';
+import { SliceChart } from './SliceChart.tsx';
+import { SliceFill } from './SliceFill.tsx';
+
+/** Drawn in the space that the palette is built in, where its hue and chroma mean what they say. */
+export function SliceCard({ palette, mode }: { palette: Palette; mode: Mode }) {
+  const { ramp } = palette;
+  const [tone, setTone] = useState<number | null>(null);
+  const path = useMemo(() => rampPath(ramp, 1), [ramp]);
+  const edges = useMemo(() => recordOf(GAMUTS, (gamut) => gamutEdge(ramp, gamut)), [ramp]);
+
+  function probe({ currentTarget, target, clientX, clientY }: PointerEvent) {
+    const spot = spotUnder(ramp.space, currentTarget, [clientX, clientY]);
+    setTone(target instanceof SVGElement ? Math.round(spot.tone) : null);
+  }
+
+  const hue = `${SPACES[ramp.space].label} hue ${wrapHue(Math.round(ramp.hue))}°`;
+  const drifts = ramp.space === 'oklch' && ramp.drift !== 0;
+  return (
+    <Card title="Hue slice" hint={`${palette.label}, at ${hue}${drifts ? ' and drifting' : ''}`}>
+      <div
+        className={styles.chart}
+        onPointerDown={probe}
+        onPointerMove={probe}
+        onPointerLeave={({ pointerType }) => pointerType === 'mouse' && setTone(null)}
+      >
+        <SliceFill ramp={ramp} edges={edges} />
+        <SliceChart palette={palette} path={path} edges={edges} probedTone={tone} />
+        <SeedHandle key={palette.id} palette={palette} mode={mode} />
+      </div>
+      <p className={styles.explanation}>
+        {tone === null ? explainPalette(ramp, path) : explainTone(ramp, tone)}
+      </p>
+    </Card>
+  );
+}

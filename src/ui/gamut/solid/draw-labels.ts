@@ -1,0 +1,49 @@
+import type { Mark } from '../theme-figure.ts';
+import type { Pen } from './pen.ts';
+import type { Projected, Viewpoint } from './viewpoint.ts';
+
+interface PlacedMark {
+  mark: Mark;
+  at: Projected;
+  radius: number;
+}
+
+const HEIGHT = 18;
+const PADDING = 6;
+const LONGEST = 24;
+
+const overlap = (a: DOMRect, b: DOMRect) =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+function shortened(text: string): string {
+  const letters = Array.from(text);
+  return letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join('')}…` : text;
+}
+
+/** Each label takes a free place beside its mark, the outer side first, or else is left out. */
+export function drawLabels(pen: Pen, view: Viewpoint, placed: PlacedMark[], chosenId: string) {
+  const { context } = pen;
+  Object.assign(context, { font: `500 11px ${pen.family}`, textAlign: 'left' });
+  const named = placed.filter(({ mark }) => mark.label);
+  const taken = named.map(({ at: [x, y] }) => new DOMRect(x - 7, y - 7, 14, 14));
+  const rank = ({ mark, radius }: PlacedMark) => radius + (mark.paletteId === chosenId ? 10 : 0);
+
+  for (const { mark, at, radius } of named.toSorted((a, b) => rank(b) - rank(a))) {
+    const text = shortened(mark.label ?? '');
+    const width = context.measureText(text).width + 2 * PADDING;
+    const gap = radius * 2 + 1;
+    const sides = [at[0] + gap, at[0] - gap - width];
+    if (at[0] < view.width / 2) sides.reverse();
+    const box = [0, -14, 14]
+      .flatMap((rise) => sides.map((x) => new DOMRect(x, at[1] + rise - HEIGHT / 2, width, HEIGHT)))
+      .find((tried) => !taken.some((other) => overlap(tried, other)));
+    if (!box) continue;
+    taken.push(box);
+    context.beginPath();
+    context.roundRect(box.x, box.y, width, HEIGHT, 5);
+    Object.assign(context, { fillStyle: pen.paper, globalAlpha: 0.9 });
+    context.fill();
+    Object.assign(context, { fillStyle: pen.ink, globalAlpha: 1 });
+    context.fillText(text, box.x + PADDING, box.y + HEIGHT / 2 + 0.5);
+  }
+}

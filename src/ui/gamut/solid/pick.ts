@@ -1,0 +1,50 @@
+import type { Point } from '../../../color/chromaticity/diagrams.ts';
+import { tripleAt, type Cloud } from '../../../color/solid/cloud.ts';
+import { colorText } from '../../../color/solid/color-text.ts';
+import { GAMUT_LABELS, GAMUTS } from '../../../color/solid/gamuts.ts';
+import type { Mark } from '../theme-figure.ts';
+import { locate, type Projected, type Viewpoint } from './viewpoint.ts';
+
+export interface Picked {
+  mark: Mark;
+  at: Projected;
+}
+
+/** In pixels. Seeds win over roles, and roles over tones, by reaching further. */
+const REACH = { seed: 11, role: 8, tone: 5, point: 0 };
+
+export function pickMark(view: Viewpoint, marks: Mark[], [x, y]: Point): Picked | null {
+  let best: Picked | null = null;
+  let bestMargin = 0;
+  for (const mark of marks) {
+    const at = locate(view, mark.linear);
+    const margin = REACH[mark.kind] - Math.hypot(at[0] - x, at[1] - y);
+    if (margin > bestMargin) [best, bestMargin] = [{ mark, at }, margin];
+  }
+  return best;
+}
+
+/** The dot nearest the eye of those under the pointer. */
+export function pickPoint(view: Viewpoint, cloud: Cloud, shown: Uint32Array, [x, y]: Point) {
+  const reach = Math.max(2, (0.7 * view.scale) / cloud.steps);
+  let best: { index: number; at: Projected } | null = null;
+  for (const index of shown) {
+    const at = view.project(tripleAt(cloud.positions, index));
+    // Dots beyond sRGB are small, and must not shield what shows between them.
+    const within = cloud.gamuts[index] ? reach * 0.6 : reach;
+    if ((at[0] - x) ** 2 + (at[1] - y) ** 2 > within ** 2) continue;
+    if (!best || at[2] < best.at[2]) best = { index, at };
+  }
+  if (!best) return null;
+  const linear = tripleAt(cloud.colors, best.index);
+  const gamut = GAMUTS[cloud.gamuts[best.index] ?? 0] ?? 'srgb';
+  const name = gamut === 'srgb' ? 'In sRGB' : `Beyond sRGB, in ${GAMUT_LABELS[gamut]}`;
+  const mark: Mark = {
+    kind: 'point',
+    names: [name],
+    text: colorText(linear),
+    linear,
+    paletteId: null,
+  };
+  return { mark, at: best.at };
+}

@@ -1,0 +1,35 @@
+import { clamp, lerp, mapTriple, type Triple } from '../../../color/math.ts';
+import { positionOf, SPACES, type SpaceId } from '../../../color/solid/spaces.ts';
+
+/** Pixels across and down, and the distance from the eye. */
+export type Projected = Triple;
+
+/** How the scene lies on the screen at one moment. */
+export interface Viewpoint {
+  width: number;
+  height: number;
+  /** The hue, in degrees, that faces the eye. */
+  facing: number;
+  /** Pixels for one unit at the scene's centre. */
+  scale: number;
+  space: SpaceId;
+  /** From 0 to 1, while the scene changes into `space` from the other. */
+  arrival: number;
+  project(position: Triple): Projected;
+}
+
+/** Where a colour is drawn. */
+export function locate({ space, arrival, project }: Viewpoint, linear: Triple): Projected {
+  const placeIn = (id: SpaceId) => positionOf(SPACES[id], SPACES[id].fromLinear(linear));
+  const place = placeIn(space);
+  if (arrival === 1) return project(place);
+  const origin = placeIn(space === 'hct' ? 'oklch' : 'hct');
+  return project(mapTriple(origin, (from, axis) => lerp(from, place[axis], arrival)));
+}
+
+const MORPH_MS = 650;
+
+export function arrivalAfter(milliseconds: number): number {
+  const share = clamp(milliseconds / MORPH_MS, 0, 1);
+  return share * share * (3 - 2 * share);
+}
