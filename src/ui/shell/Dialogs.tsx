@@ -4,9 +4,10 @@ import { closeDialog, useView, type DialogId } from '../../state/view-store.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Modal } from '../controls/Modal.tsx';
 
-const DIALOGS: Partial<Record<DialogId, ComponentType>> = {
+const DIALOGS: Record<DialogId, ComponentType> = {
   export: lazy(() => import('../export/ExportDialog.tsx')),
   import: lazy(() => import('../import/ImportDialog.tsx')),
+  image: lazy(() => import('../image/ImageDialog.tsx')),
   library: lazy(() => import('../library/LibraryDialog.tsx')),
   share: lazy(() => import('./ShareDialog.tsx')),
   shortcuts: lazy(() => import('./ShortcutsDialog.tsx')),
@@ -17,7 +18,6 @@ export function Dialogs() {
   const hasTheme = useThemeStore((state) => state.theme !== null);
   if (!id || !hasTheme) return null;
   const Open = DIALOGS[id];
-  if (!Open) return null;
   return (
     <Boundary
       key={id}
