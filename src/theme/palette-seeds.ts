@@ -1,8 +1,7 @@
 import { identify } from './identifiers.ts';
 import { isOneOf } from './records.ts';
 import { CORE_PALETTES, STATUSES, type Mode } from './roles.ts';
-import { darkSeedKey, type ThemeSettings } from './settings/schema.ts';
-import { swapped } from './steps/core-ramps.ts';
+import { darkSeedKey, swapped, type ThemeSettings } from './settings/schema.ts';
 
 export interface PaletteSeed {
   /** Null while the palette has no seed of its own. */
