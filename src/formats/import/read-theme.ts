@@ -1,16 +1,37 @@
-import { parseColor } from '../../color/parse.ts';
-import { isThemeLink, readLink } from '../../theme/settings/link.ts';
+import { parseColor, tryParseColor } from '../../color/parse.ts';
+import { readLink } from '../../theme/settings/link.ts';
 import { wholeSettings } from '../../theme/settings/restore.ts';
 import { defaultSettings, type ThemeSettings } from '../../theme/settings/schema.ts';
-import { readThemeRecord } from '../../theme/settings/theme-file.ts';
+import { counted } from './catalog.ts';
+import { checkFound, problemsOf, proposedSettings, wholeTheme } from './import-files.ts';
+import { isLink, readSources, type Source } from './read-sources.ts';
+
+/** The theme in some files, whole, or an error: a program cannot be shown what was left out. */
+export function readThemeFiles(sources: readonly Source[]): ThemeSettings {
+  const findings = readSources(sources);
+  checkFound(findings);
+  const theme = wholeTheme(findings);
+  const [only, ...more] = findings.colors;
+  if (only && more.length === 0 && findings.skipped.length === 0 && !theme) {
+    return { ...defaultSettings(), primary: only.value };
+  }
+  if (!theme) {
+    throw new Error(
+      `This is no theme file, though it has ${counted(findings.colors.length, 'colour')}. “tonewright import” makes a link from them.`,
+    );
+  }
+  for (const { name, reason } of findings.misspelt) findings.problems.push(`${name}: ${reason}`);
+  if (findings.problems.length > 0) throw new Error(problemsOf(findings));
+  return proposedSettings(theme);
+}
 
 /** Reads a colour, a link, a bare fragment or a theme file's text. Throws with the cause. */
 export function readTheme(text: string): ThemeSettings {
-  if (text.trimStart().startsWith('{')) {
-    const restored = readThemeRecord(JSON.parse(text));
-    if (!restored) throw new Error('This JSON is not a Tonewright theme file.');
-    return wholeSettings(restored);
+  if (typeof text !== 'string') {
+    throw new Error('readTheme takes text: a colour, a link or what is in a theme file.');
   }
-  if (isThemeLink(text)) return wholeSettings(readLink(text));
+  if (isLink(text)) return wholeSettings(readLink(text));
+  const isFile = /[\n\r{]|^\[|\/\*/.test(text.trim()) && !tryParseColor(text);
+  if (isFile) return readThemeFiles([{ name: '', content: text }]);
   return { ...defaultSettings(), primary: parseColor(text).text };
 }
