@@ -1,36 +1,72 @@
-import { useMemo, type ComponentType } from 'react';
-import { SCHEMES } from '../../theme/roles.ts';
-import type { Scheme, Theme } from '../../theme/types.ts';
+import { lazy, Suspense, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { useView } from '../../state/view-store.ts';
+import { SCHEMES, schemeId, type Mode } from '../../theme/roles.ts';
+import type { Theme } from '../../theme/types.ts';
 import { SnackbarHost } from './kit/Snackbar.tsx';
+import { usePreview } from './preview-store.ts';
 import styles from './PreviewView.module.css';
-import { useScreenProps, type ScreenProps } from './screen-props.ts';
+import { useScreenProps } from './screen-props.ts';
+import { SCREENS } from './screens.ts';
 import { ThemeScope } from './ThemeScope.tsx';
+
+const Inspector = lazy(() => import('./inspect/Inspector.tsx'));
+const Spotlight = lazy(() => import('./inspect/Spotlight.tsx'));
 
 interface FrameProps {
   theme: Theme;
-  scheme: Scheme;
-  Screen: ComponentType<ScreenProps>;
+  mode: Mode;
+  /** Names the theme, where two are on show. */
+  caption?: string;
+  /** The theme is only there to compare with, so its roles cannot be edited. */
+  isReference?: boolean;
 }
 
-/** One screen in one scheme. */
-export function Frame({ theme, scheme, Screen }: FrameProps) {
+export const Frames = ({ children }: { children: ReactNode }) => (
+  <div className={styles.frames}>{children}</div>
+);
+
+/** The chosen screen in one scheme. */
+export function Frame({ theme, mode, caption, isReference }: FrameProps) {
+  const [box, setBox] = useState<HTMLElement | null>(null);
+  const scheme =
+    theme.schemes[
+      schemeId(
+        mode,
+        useView((state) => state.level),
+      )
+    ];
+  const highlighted = useView((state) => state.highlighted);
+  const isInspecting = usePreview((state) => state.isInspecting);
+  // The last screen stays until the next has loaded.
+  const screen = useDeferredValue(usePreview((state) => state.screen));
   const props = useScreenProps(theme);
   // React skips an element that it has seen, so an edit changes the scope's variables and no more.
-  const content = useMemo(
-    () => (
-      <SnackbarHost>
+  const content = useMemo(() => {
+    const { Screen } = SCREENS[screen];
+    return (
+      <SnackbarHost key={screen}>
         <Screen {...props} />
       </SnackbarHost>
-    ),
-    [Screen, props],
-  );
+    );
+  }, [screen, props]);
+  const scope = box?.querySelector<HTMLElement>('[data-preview]');
   return (
     <div className={styles.frame}>
-      <h2 className="visually-hidden">{SCHEMES[scheme.id].label}</h2>
-      <div className={styles.window}>
+      <h2 className={caption ? styles.caption : 'visually-hidden'}>
+        {caption} <span>{SCHEMES[scheme.id].label}</span>
+      </h2>
+      <div ref={setBox} className={styles.window}>
         <ThemeScope theme={theme} scheme={scheme}>
           {content}
         </ThemeScope>
+        <Suspense>
+          {scope && highlighted && (
+            <Spotlight role={highlighted} {...{ scope, theme, isReference }} />
+          )}
+          {scope && isInspecting && (
+            <Inspector key={screen} {...{ scope, theme, scheme, isReference }} />
+          )}
+        </Suspense>
       </div>
     </div>
   );

@@ -1,32 +1,48 @@
+import { Fragment, lazy, Suspense, useDeferredValue } from 'react';
 import { useTheme } from '../../state/theme-store.ts';
 import { useView } from '../../state/view-store.ts';
-import { schemeId } from '../../theme/roles.ts';
-import { Toolbar, ViewBody } from '../controls/Layout.tsx';
-import { SchemeControls, useShownModes } from '../controls/SchemeControls.tsx';
-import { Dashboard } from './dashboard/Dashboard.tsx';
-import { Frame } from './Frame.tsx';
+import { ViewBody } from '../controls/Layout.tsx';
+import { useShownModes } from '../controls/SchemeControls.tsx';
+import { Frame, Frames } from './Frame.tsx';
+import { usePreview } from './preview-store.ts';
+import { PreviewToolbar } from './PreviewToolbar.tsx';
 import styles from './PreviewView.module.css';
+
+const InspectBar = lazy(() => import('./inspect/InspectBar.tsx'));
+const ChangedRoles = lazy(() => import('./compare/ChangedRoles.tsx'));
+const Reference = lazy(() => import('./compare/Reference.tsx'));
 
 export default function PreviewView() {
   const theme = useTheme();
-  const level = useView((state) => state.level);
+  const modes = useShownModes();
+  const isComparing = useDeferredValue(usePreview((state) => state.comparison !== 'off'));
+  const isInspecting = usePreview((state) => state.isInspecting);
+  const isHighlighting = useView((state) => state.highlighted !== null);
+  // Modes sit side by side, unless each has the other theme beside it.
+  const rows = isComparing ? modes.map((mode) => [mode]) : [modes];
   return (
     <>
-      <Toolbar>
-        <SchemeControls />
-      </Toolbar>
-      <ViewBody>
-        <div className={styles.frames}>
-          {useShownModes().map((mode) => (
-            <Frame
-              key={mode}
-              theme={theme}
-              scheme={theme.schemes[schemeId(mode, level)]}
-              Screen={Dashboard}
-            />
+      <PreviewToolbar />
+      <Suspense>{(isInspecting || isHighlighting) && <InspectBar />}</Suspense>
+      <div className={styles.stage}>
+        <ViewBody>
+          {rows.map((row, index) => (
+            <Frames key={index}>
+              {row.map((mode) => (
+                <Fragment key={mode}>
+                  <Frame
+                    theme={theme}
+                    mode={mode}
+                    caption={isComparing ? 'Your theme' : undefined}
+                  />
+                  {isComparing && <Reference mode={mode} />}
+                </Fragment>
+              ))}
+            </Frames>
           ))}
-        </div>
-      </ViewBody>
+        </ViewBody>
+        {isComparing && <ChangedRoles />}
+      </div>
     </>
   );
 }

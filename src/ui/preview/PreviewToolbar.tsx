@@ -1,0 +1,53 @@
+import { SquareDashedMousePointer } from 'lucide-react';
+import { memo } from 'react';
+import { useThemeStore } from '../../state/theme-store.ts';
+import { keysOf } from '../../theme/records.ts';
+import { Button } from '../controls/Button.tsx';
+import { Spacer, Toolbar } from '../controls/Layout.tsx';
+import { SchemeControls } from '../controls/SchemeControls.tsx';
+import { Segmented, type Option } from '../controls/Segmented.tsx';
+import { Select } from '../controls/Select.tsx';
+import { setPreview, usePreview, type Comparison } from './preview-store.ts';
+import { SCREENS } from './screens.ts';
+
+const SCREEN_OPTIONS = keysOf(SCREENS).map((value) => ({ value, label: SCREENS[value].label }));
+
+const COMPARISONS: Option<Comparison>[] = [
+  { value: 'off', label: 'No comparison' },
+  { value: 'snapshot', label: 'With a snapshot' },
+  { value: 'material', label: 'With plain Material' },
+];
+
+export const PreviewToolbar = memo(function PreviewToolbar() {
+  const { screen, comparison, snapshot, isInspecting } = usePreview();
+  function compare(next: Comparison) {
+    const isFirst = next === 'snapshot' && !snapshot;
+    setPreview({ comparison: next, snapshot: isFirst ? useThemeStore.getState().theme : snapshot });
+  }
+  return (
+    <Toolbar>
+      <Segmented
+        label="Screen"
+        options={SCREEN_OPTIONS}
+        value={screen}
+        onChange={(next) => setPreview({ screen: next })}
+      />
+      <SchemeControls />
+      <Spacer />
+      <Select
+        hideLabel
+        label="Compare"
+        options={COMPARISONS}
+        value={comparison}
+        onChange={compare}
+      />
+      <Button
+        icon={SquareDashedMousePointer}
+        aria-pressed={isInspecting}
+        onPress={() => setPreview({ isInspecting: !isInspecting })}
+      >
+        Inspect
+      </Button>
+    </Toolbar>
+  );
+});

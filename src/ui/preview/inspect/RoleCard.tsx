@@ -1,0 +1,107 @@
+import { Highlighter, X } from 'lucide-react';
+import { useEffect, useLayoutEffect, useRef } from 'react';
+import { contrastRatio, formatRatio } from '../../../color/contrast.ts';
+import { clamp } from '../../../color/math.ts';
+import { showRole, showRoleUses } from '../../../state/view-store.ts';
+import { roleLabel } from '../../../theme/lookup.ts';
+import type { Scheme, Theme } from '../../../theme/types.ts';
+import { IconButton } from '../../controls/Button.tsx';
+import { CopyColor } from '../../controls/ColorChip.tsx';
+import type { Finding } from './examine.ts';
+import styles from './Inspect.module.css';
+
+const GAP = 8;
+
+/** Below the element if there is room, else above; always within the window. */
+function placeBeside(card: HTMLElement, element: Element): void {
+  const { left, top, bottom } = element.getBoundingClientRect();
+  const { offsetWidth: width, offsetHeight: height } = card;
+  const fitsBelow = bottom + height + 2 * GAP < innerHeight;
+  card.style.left = `${clamp(left, GAP, innerWidth - width - GAP)}px`;
+  card.style.top = `${clamp(fitsBelow ? bottom + GAP : top - height - GAP, GAP, innerHeight - height - GAP)}px`;
+}
+
+function textContrast({ paints, behind }: Finding, { roles }: Scheme): string | null {
+  const solid = (part: string) =>
+    paints.find((paint) => paint.part === part && paint.isOpaque)?.role;
+  const text = roles[solid('Text') ?? solid('Icon') ?? ''];
+  const ground = roles[behind ?? solid('Fill') ?? ''];
+  const subject = solid('Text') ? 'Text' : 'Icon';
+  return text && ground ? `${subject} contrast ${formatRatio(contrastRatio(text, ground))}` : null;
+}
+
+interface RoleCardProps {
+  finding: Finding;
+  theme: Theme;
+  scheme: Scheme;
+  isReference?: boolean;
+  isHeld: boolean;
+  onClose(): void;
+}
+
+export function RoleCard({ finding, theme, scheme, isReference, isHeld, onClose }: RoleCardProps) {
+  const card = useRef<HTMLDivElement>(null);
+  const { element, paints, behind } = finding;
+
+  useLayoutEffect(() => {
+    const place = () => card.current && placeBeside(card.current, element);
+    // The top layer is clear of the view's scrolling and clipping.
+    card.current?.togglePopover(true);
+    place();
+    addEventListener('scroll', place, true);
+    return () => removeEventListener('scroll', place, true);
+  });
+
+  useEffect(() => {
+    if (isHeld) card.current?.focus({ preventScroll: true });
+  }, [isHeld, element]);
+
+  const rows = [...paints, ...(behind ? [{ part: 'Behind', role: behind, isOpaque: true }] : [])];
+  return (
+    <div
+      ref={card}
+      popover="manual"
+      role="dialog"
+      aria-label="Roles of this element"
+      tabIndex={-1}
+      inert={!isHeld}
+      className={styles.card}
+      onKeyDown={(event) => event.key === 'Escape' && onClose()}
+    >
+      <ul>
+        {rows.map(({ part, role, isOpaque }, index) => {
+          const color = scheme.roles[role];
+          const label = roleLabel(theme, role);
+          return (
+            color && (
+              <li key={index}>
+                <span>{part === 'Fill' && !isOpaque ? 'Veil' : part}</span>
+                {isReference ? (
+                  <strong>{label}</strong>
+                ) : (
+                  <button
+                    type="button"
+                    title="Edit this role"
+                    onClick={() => showRole(role, scheme.mode)}
+                  >
+                    <strong>{label}</strong>
+                  </button>
+                )}
+                <CopyColor color={color} />
+                <IconButton
+                  icon={Highlighter}
+                  label={`Light up ${label}`}
+                  onPress={() => showRoleUses(role)}
+                />
+              </li>
+            )
+          );
+        })}
+      </ul>
+      <div className={styles.foot}>
+        <span>{textContrast(finding, scheme)}</span>
+        {isHeld ? <IconButton icon={X} label="Let go" onPress={onClose} /> : 'Click to hold'}
+      </div>
+    </div>
+  );
+}

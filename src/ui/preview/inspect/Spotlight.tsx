@@ -1,0 +1,83 @@
+import { useEffect, useId, useState } from 'react';
+import { create } from 'zustand';
+import type { Theme } from '../../../theme/types.ts';
+import { visibleBox, watchLayout, type Box } from './geometry.ts';
+import styles from './Inspect.module.css';
+import { ownTexts, probe } from './probe.ts';
+
+/** How many places on the screen use the highlighted role. */
+export const useUseCount = create<{ count: number | null }>(() => ({ count: null }));
+
+const TEXT_MARGIN = 2;
+
+function textRect(element: Element): DOMRect {
+  const texts = ownTexts(element);
+  const [first, last] = [texts[0], texts.at(-1)];
+  if (!first || !last) return element.getBoundingClientRect();
+  const range = new Range();
+  range.setStartBefore(first);
+  range.setEndAfter(last);
+  const { x, y, width, height } = range.getBoundingClientRect();
+  return new DOMRect(x - TEXT_MARGIN, y, width + 2 * TEXT_MARGIN, height);
+}
+
+function findUses(scope: HTMLElement, roles: readonly string[], role: string): Box[] {
+  return probe(scope, roles, (read) =>
+    [scope, ...scope.querySelectorAll('*')].flatMap((element) => {
+      const paints = read(element).filter((paint) => paint.role === role);
+      if (paints.length === 0) return [];
+      const isText = paints.every(({ part }) => part === 'Text');
+      const rect = isText ? textRect(element) : element.getBoundingClientRect();
+      const box = visibleBox(rect, element.parentElement ?? element, scope);
+      return box.width > 1 && box.height > 1 ? [box] : [];
+    }),
+  );
+}
+
+interface SpotlightProps {
+  scope: HTMLElement;
+  theme: Theme;
+  role: string;
+  isReference?: boolean;
+}
+
+/** Dims a preview except where a role paints it. It lies over the scope, and is no part of it. */
+export default function Spotlight({ scope, theme, role, isReference }: SpotlightProps) {
+  const id = useId();
+  const [boxes, setBoxes] = useState<Box[]>([]);
+  // These settings move a role to other components, or move components, with no change of markup.
+  const { appBar, components, density, typeScale, headingFont, bodyFont } = theme.settings;
+  const roles = Object.keys(theme.schemes.light.roles).join();
+  const arrangement = JSON.stringify([
+    appBar,
+    components,
+    density,
+    typeScale,
+    headingFont,
+    bodyFont,
+  ]);
+
+  useEffect(
+    () =>
+      watchLayout(scope, () => {
+        const found = findUses(scope, roles.split(','), role);
+        setBoxes(found);
+        if (!isReference) useUseCount.setState({ count: found.length });
+      }),
+    [scope, roles, role, isReference, arrangement],
+  );
+
+  const holes = boxes.map(({ left, top, width, height }, index) => (
+    <rect key={index} x={left} y={top} width={width} height={height} rx={3} />
+  ));
+  return (
+    <svg aria-hidden data-spotlight className={styles.spotlight}>
+      <mask id={id}>
+        <rect width="100%" height="100%" fill="white" />
+        {holes}
+      </mask>
+      <rect width="100%" height="100%" mask={`url(#${id})`} />
+      <g>{holes}</g>
+    </svg>
+  );
+}
