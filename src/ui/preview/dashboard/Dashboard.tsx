@@ -18,7 +18,7 @@ import text from '../kit/type.module.css';
 import type { ScreenProps } from '../screen-props.ts';
 import styles from './Dashboard.module.css';
 import { figuresFor, PERIODS, type Period } from './figures.ts';
-import { Categories, Orders, Revenue, Stock, Totals } from './Panels.tsx';
+import { Categories, Collections, Orders, Revenue, Stock, Totals } from './Panels.tsx';
 
 const PLACES = {
   Home: { icon: LayoutGrid },
@@ -27,7 +27,7 @@ const PLACES = {
   Stock: { icon: Boxes },
 };
 
-export function Dashboard({ chartCount }: ScreenProps) {
+export function Dashboard({ chartCount, families }: ScreenProps) {
   const say = useSay();
   const [place, setPlace] = useState<keyof typeof PLACES>('Home');
   const [period, setPeriod] = useState<Period>('Month');
@@ -67,6 +67,7 @@ export function Dashboard({ chartCount }: ScreenProps) {
         <div className={styles.panels}>
           {(isHome || place === 'Sales') && <Revenue {...figures} />}
           <Totals {...figures} />
+          <Collections families={families} />
           {place === 'Stock' && <Stock />}
           {place !== 'Orders' && <Categories {...figures} />}
           {isHome && <Orders count={3} />}

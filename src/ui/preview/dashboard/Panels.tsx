@@ -1,5 +1,6 @@
 import {
   Backpack,
+  Bookmark,
   Flame,
   Footprints,
   Map,
@@ -12,8 +13,10 @@ import {
 import { classes } from '../../controls/classes.ts';
 import { Button } from '../kit/Button.tsx';
 import { Avatar, Card, ListItem, Progress, Row, Tag } from '../kit/Display.tsx';
+import { filled } from '../kit/roles.ts';
 import { useSay } from '../kit/Snackbar.tsx';
 import text from '../kit/type.module.css';
+import type { ScreenProps } from '../screen-props.ts';
 import { AreaChart, Donut, Legend, StackedBars } from './Charts.tsx';
 import styles from './Dashboard.module.css';
 import { grouped, type Figures } from './figures.ts';
@@ -53,6 +56,22 @@ export function Totals({ orders, visitors }: Figures) {
         </Card>
       ))}
     </div>
+  );
+}
+
+/** The designer's custom colours, if there are any, as the shop's collections. */
+export function Collections({ families }: Pick<ScreenProps, 'families'>) {
+  const custom = families.filter(({ kind }) => kind === 'custom');
+  if (custom.length === 0) return null;
+  return (
+    <ul aria-label="Collections" className={classes(styles.collections, text.labelLarge)}>
+      {custom.map(({ id, label }) => (
+        <li key={id} style={filled(`${id}Container`)}>
+          <Avatar tone={id} icon={Bookmark} />
+          {label}
+        </li>
+      ))}
+    </ul>
   );
 }
 

@@ -18,10 +18,10 @@ export const Alerts = () => (
         The hut is yours on Friday.
       </Alert>
       <Alert status="info" title="New map">
-        The coast sheet was redrawn.
+        The coast was redrawn.
       </Alert>
       <Alert status="warning" title="High wind">
-        Gusts on the ridge after noon.
+        Gusts from noon onwards.
       </Alert>
       <Alert status="error" title="Path closed">
         The footbridge is down.

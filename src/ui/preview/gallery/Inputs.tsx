@@ -35,7 +35,7 @@ export function Selection() {
   const [hasAgreed, setAgreed] = useState(false);
   return (
     <Specimen title="Selection">
-      <Columns least={9.5}>
+      <Columns least={9}>
         <Labelled title="Checkboxes">
           <Toggle kind="checkbox" defaultChecked>
             Map

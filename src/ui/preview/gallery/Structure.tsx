@@ -21,7 +21,7 @@ const CARDS = [
 
 export const Cards = () => (
   <Specimen title="Cards">
-    <Columns least={10}>
+    <Columns least={9.5}>
       {CARDS.map(([kind, trail]) => (
         <Labelled key={kind} title={capitalise(kind)}>
           <TrailCard kind={kind} trail={trail} />

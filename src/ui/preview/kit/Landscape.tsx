@@ -32,7 +32,7 @@ export function Landscape({ accent, className }: { accent: BrandAccent; classNam
     [`${sun}FixedDim`, 'M276 58a26 26 0 1 0 52 0a26 26 0 1 0-52 0'],
     [`${on}Container`, 'M0 112l44-38 38 30 30-16 90 30 62-44 40 30 38-22 58 40v78H0z', 0.2],
     [accent, 'M10 170l92-84 22 16 52-66 58 72 22-14 90 76v30H10z'],
-    [`${accent}Fixed`, 'M176 36l27 34-15-6-10 14-11-14-19 8z'],
+    [`${accent}Fixed`, 'M176 43l22 27-11-5-9 13-10-13-14 6z'],
     [`${on}Fixed`, 'M176 36l58 72 22-14 90 76H196l-24-54 10-36z', 0.18],
     [`${on}FixedVariant`, 'M0 146c60-24 110-2 170 8s130-30 230-22v68H0z'],
     [`${on}Fixed`, 'M0 176c70-8 120 12 200 12s130-8 200-12v24H0z'],

@@ -29,15 +29,13 @@ interface TrailCardProps extends Pick<ComponentProps<typeof Card>, 'kind'> {
 export const TrailCard = ({ trail, kind, children }: TrailCardProps) => (
   <Card kind={kind} className={styles.card}>
     <Landscape accent={trail.accent} className={styles.picture} />
-    <span className={styles.grade}>
-      <Tag tone={GRADE_TONES[trail.grade]}>{trail.grade}</Tag>
-    </span>
+
     <Row spread>
       <div>
         <p className={text.titleMedium}>{trail.name}</p>
         <p className={classes(text.bodySmall, text.muted)}>{summaryOf(trail)}</p>
       </div>
-      {children}
+      {children ?? <Tag tone={GRADE_TONES[trail.grade]}>{trail.grade}</Tag>}
     </Row>
   </Card>
 );

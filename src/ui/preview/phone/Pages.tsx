@@ -4,7 +4,7 @@ import { classes } from '../../controls/classes.ts';
 import { Alert } from '../kit/Alert.tsx';
 import { Button } from '../kit/Button.tsx';
 import { FilterChip, useChosen } from '../kit/Chip.tsx';
-import { Avatar, Card, ListItem, Progress, Row } from '../kit/Display.tsx';
+import { Avatar, Card, ListItem, Progress, Row, Tag } from '../kit/Display.tsx';
 import { Landscape } from '../kit/Landscape.tsx';
 import { Range } from '../kit/Range.tsx';
 import { filled } from '../kit/roles.ts';
@@ -53,7 +53,10 @@ export function Explore({ onOpen }: { onOpen(trail: Trail): void }) {
           Try another name or grade.
         </Alert>
       )}
-      <TrailList trails={others} trailing={({ name }) => <Favourite name={name} />} />
+      <TrailList
+        trails={others}
+        trailing={({ grade }) => <Tag tone={GRADE_TONES[grade]}>{grade}</Tag>}
+      />
     </>
   );
 }
