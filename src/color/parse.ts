@@ -11,12 +11,13 @@ import {
 } from 'colorjs.io/fn';
 import './css-spaces.ts';
 import { clamp, mapTriple, round, type Triple } from './math.ts';
+import { cssFromOtherNotation } from './other-notations.ts';
 import { cssFromPasted } from './pasted.ts';
 import { quote } from './quote.ts';
 import { hexFromRgb, P3_DIGITS, type RgbGamut, type Swatch } from './rgb.ts';
 
 export interface ParsedColor {
-  /** The colour in the notation it came in, tidied. Parsing it again gives the same result. */
+  /** CSS, in the notation it came in if CSS has that. Parsing it again gives the same result. */
   text: string;
   /** Opaque, and mapped into sRGB as CSS Color 4 prescribes. */
   hex: string;
@@ -79,10 +80,11 @@ function parseCss(css: string): PlainColorObject | null {
 const mappedInto = (color: PlainColorObject, space: ColorSpace): Triple =>
   coordsOf(to(toGamutCSS(color, { space }), space));
 
-/** Reads every CSS Color 4 notation and the forms that people paste. Throws with the cause. */
+/** Reads CSS Color 4, HSV, HCT, Luv, ANSI and the forms that people paste. Throws with the cause. */
 export function parseColor(input: string): ParsedColor {
   if (input.length > LONGEST_TEXT) throw new Error(`${quote(input)} is too long to be a colour.`);
-  const css = cssFromPasted(input);
+  const pasted = cssFromPasted(input);
+  const css = cssFromOtherNotation(pasted) ?? pasted;
   const color = parseCss(css);
   if (!color) throw new Error(explain(input, css));
   const alpha = clamp(color.alpha ?? 1, 0, 1);
