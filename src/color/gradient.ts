@@ -1,7 +1,8 @@
-import { range, sRGB, to, toGamutCSS } from 'colorjs.io/fn';
-import { lerp, round } from './math.ts';
-import { coordsOf, parseColor } from './parse.ts';
-import { hexFromRgb } from './rgb.ts';
+import { range } from 'colorjs.io/fn';
+import { clippedHex, colorOf } from './convert.ts';
+import { distance, lerp, mapTriple, round } from './math.ts';
+import { swatchFromText } from './parse.ts';
+import { bytesFromHex } from './rgb.ts';
 
 export const GRADIENT_SPACES = [
   'oklch',
@@ -36,28 +37,60 @@ const EASE: Record<Gradient['easing'], (t: number) => number> = {
   'ease-in-out': (t) => t * t * (3 - 2 * t),
 };
 
-const SAMPLES_PER_SEGMENT = 8;
+type Blending = Pick<Gradient, 'space' | 'hue'>;
 
-/** The gradient as sRGB stops, for tools that interpolate in sRGB only. */
-export function sampleGradient({ stops, space, hue, easing }: Gradient): SampledStop[] {
-  const sorted = stops.toSorted((a, b) => a.position - b.position);
-  return sorted.flatMap((stop, index) => {
-    const previous = sorted[index - 1];
-    const end = parseColor(stop.color);
-    if (!previous) return [{ hex: end.hex, position: stop.position }];
-    const colorAt = range(parseColor(previous.color).color, end.color, { space, hue });
-    return Array.from({ length: SAMPLES_PER_SEGMENT }, (_, step) => {
-      const t = (step + 1) / SAMPLES_PER_SEGMENT;
-      const mapped = toGamutCSS(colorAt(EASE[easing](t)), { space: sRGB });
-      return {
-        hex: hexFromRgb(coordsOf(to(mapped, sRGB))),
-        position: round(lerp(previous.position, stop.position, t), 2),
-      };
-    });
+/** The colours between two, as browsers draw them: what leaves sRGB on the way is clipped. */
+export function blendBetween(from: string, towards: string, { space, hue }: Blending) {
+  const colorAt = range(colorOf(from), colorOf(towards), { space, hue });
+  return (amount: number): string => clippedHex(colorAt(amount));
+}
+
+/** How far a straight sRGB line may stray from the true colours, in 8-bit steps. */
+const TOLERANCE = 2;
+
+/** Douglas and Peucker's simplification: the samples after the first that the line needs. */
+function simplify(samples: SampledStop[]): SampledStop[] {
+  const [first, last] = [samples[0], samples.at(-1)];
+  if (!first || !last) return [];
+  const [from, towards] = [bytesFromHex(first.hex), bytesFromHex(last.hex)];
+  const errors = samples.map(({ hex }, index) => {
+    const amount = index / (samples.length - 1);
+    return distance(
+      bytesFromHex(hex),
+      mapTriple(from, (byte, i) => lerp(byte, towards[i], amount)),
+    );
+  });
+  const worst = Math.max(...errors);
+  if (worst <= TOLERANCE) return [last];
+  const split = errors.indexOf(worst);
+  return [...simplify(samples.slice(0, split + 1)), ...simplify(samples.slice(split))];
+}
+
+/** The gradient's own stops, opaque, in sRGB and in order. */
+export const orderedStops = ({ stops }: Pick<Gradient, 'stops'>): SampledStop[] =>
+  stops
+    .map(({ color, position }) => ({ hex: swatchFromText(color).hex, position }))
+    .toSorted((a, b) => a.position - b.position);
+
+/** The gradient as few sRGB stops as draw it, for tools that interpolate in sRGB only. */
+export function sampleGradient(gradient: Gradient): SampledStop[] {
+  return orderedStops(gradient).flatMap((stop, index, stops) => {
+    const previous = stops[index - 1];
+    if (!previous || previous.position === stop.position) return [stop];
+    const hexAt = blendBetween(previous.hex, stop.hex, gradient);
+    const count = Math.max(20, Math.round(2 * (stop.position - previous.position)));
+    const samples = Array.from({ length: count + 1 }, (_, step) => ({
+      hex: hexAt(EASE[gradient.easing](step / count)),
+      position: round(lerp(previous.position, stop.position, step / count), 2),
+    }));
+    return simplify(samples);
   });
 }
 
-export function gradientCss(gradient: Gradient): string {
-  const stops = sampleGradient(gradient).map(({ hex, position }) => `${hex} ${position}%`);
-  return `linear-gradient(${gradient.angle}deg, ${stops.join(', ')})`;
-}
+/** `setup` is what CSS takes before the stops, such as `90deg`. */
+export const linearGradient = (setup: string, stops: SampledStop[]): string =>
+  `linear-gradient(${setup}, ${stops.map(({ hex, position }) => `${hex} ${position}%`).join(', ')})`;
+
+/** Plain hex stops, which every browser and screen draws alike. */
+export const gradientCss = (gradient: Gradient): string =>
+  linearGradient(`${gradient.angle}deg`, sampleGradient(gradient));

@@ -1,4 +1,4 @@
-import { gradientCss, sampleGradient, type SampledStop } from '../color/gradient.ts';
+import { linearGradient, sampleGradient, type SampledStop } from '../color/gradient.ts';
 import { swatchFromText } from '../color/parse.ts';
 import type { Identified } from './identifiers.ts';
 import type { SavedGradient, SavedScale } from './settings/lab-fields.ts';
@@ -27,10 +27,8 @@ export const buildScale = ({ id, name, steps }: Identified<SavedScale>): ThemeSc
   steps: steps.map(({ label, color }) => ({ label, hex: swatchFromText(color).hex })),
 });
 
-export const buildGradient = (gradient: Identified<SavedGradient>): ThemeGradient => ({
-  id: gradient.id,
-  name: gradient.name,
-  angle: gradient.angle,
-  css: gradientCss(gradient),
-  stops: sampleGradient(gradient),
-});
+export function buildGradient(gradient: Identified<SavedGradient>): ThemeGradient {
+  const { id, name, angle } = gradient;
+  const stops = sampleGradient(gradient);
+  return { id, name, angle, css: linearGradient(`${angle}deg`, stops), stops };
+}
