@@ -20,6 +20,3 @@ export function stepLabels(count: number): number[] {
     (_, index) => Math.round(lerp(first, last, index / (count - 1)) / unit) * unit,
   );
 }
-
-/** The index of the smallest cost; the first on a tie. */
-export const indexOfLeast = (costs: number[]): number => costs.indexOf(Math.min(...costs));

@@ -1,12 +1,12 @@
 // The two curves and the default ends are the figures of unmagic-color (MIT), which fitted them to
 // Tailwind's palettes. Only 700 has more chroma here, which blue needs once it is held to sRGB.
-import { OKLCH, sRGB, to, toGamutCSS } from 'colorjs.io/fn';
+import { OKLCH, sRGB, toGamutCSS } from 'colorjs.io/fn';
 import { luminance } from '../contrast.ts';
+import { clippedHex, colorIn } from '../convert.ts';
 import { clamp, lerp, type Triple } from '../math.ts';
 import { oklchOf } from '../oklab.ts';
-import { coordsOf } from '../parse.ts';
-import { hexFromRgb } from '../rgb.ts';
-import { indexOfLeast, stepLabels, type ScaleStep } from './steps.ts';
+import { indexOfLeast } from '../ranking.ts';
+import { stepLabels, type ScaleStep } from './steps.ts';
 
 const HEIGHTS = [1, 0.948, 0.876, 0.769, 0.622, 0.514, 0.416, 0.323, 0.234, 0.168, 0];
 const CHROMA_SHARES = [0.055, 0.131, 0.247, 0.447, 0.727, 0.92, 1, 0.99, 0.767, 0.586, 0.374];
@@ -85,10 +85,7 @@ function idealColor(seed: Triple, index: number, anchor: number, options: Tailwi
 }
 
 /** CSS Color 4's mapping keeps dark blues and light ambers richer than giving up chroma alone. */
-function hexFromOklch(coords: Triple): string {
-  const mapped = toGamutCSS({ space: OKLCH, coords: [...coords], alpha: 1 }, { space: sRGB });
-  return hexFromRgb(coordsOf(to(mapped, sRGB)));
-}
+const mappedHex = (oklch: Triple) => clippedHex(toGamutCSS(colorIn(OKLCH, oklch), { space: sRGB }));
 
 /** The ideal colours, each pushed on until its hex is past the one before. Null if room runs out. */
 function walkOutwards(seed: string, ideals: Triple[], direction: 1 | -1): string[] | null {
@@ -99,11 +96,11 @@ function walkOutwards(seed: string, ideals: Triple[], direction: 1 | -1): string
       direction * (luminance(hex) - luminance(before)) > 0 &&
       direction * (oklchOf({ hex })[0] - oklchOf({ hex: before })[0]) > 0;
     let tried = lightness;
-    while (!isPast(hexFromOklch([tried, chroma, hue]))) {
+    while (!isPast(mappedHex([tried, chroma, hue]))) {
       if (direction > 0 ? tried >= 1 : tried <= 0) return null;
       tried += direction * 0.002;
     }
-    hexes.push(hexFromOklch([tried, chroma, hue]));
+    hexes.push(mappedHex([tried, chroma, hue]));
   }
   return hexes;
 }

@@ -1,0 +1,45 @@
+import { distance, type Triple } from '../math.ts';
+import { oklabOf } from '../oklab.ts';
+import { indexOfLeast, sortedBy } from '../ranking.ts';
+import type { NamedColor } from './lists.ts';
+
+/** Works out something for every entry of a list, once. */
+function perList<Value>(derive: (color: NamedColor) => Value) {
+  const known = new WeakMap<readonly NamedColor[], Value[]>();
+  return (list: readonly NamedColor[]): Value[] => {
+    const values = known.get(list) ?? list.map(derive);
+    known.set(list, values);
+    return values;
+  };
+}
+
+const fold = (text: string) =>
+  text
+    .normalize('NFKD')
+    .replace(/[^\p{L}\d]/gu, '')
+    .toLowerCase()
+    .replaceAll('grey', 'gray');
+
+const positionsOf = perList<Triple>(({ hex }) => oklabOf({ hex }));
+const foldedNamesOf = perList(({ name }) => fold(name));
+
+/** The nearest entries by ΔE OK, nearest first. A tie goes to the one listed first. */
+export function nearestNames(list: readonly NamedColor[], hex: string, count = 1) {
+  const own = oklabOf({ hex });
+  const distances = positionsOf(list).map((position) => distance(position, own));
+  return Array.from({ length: Math.min(count, list.length) }).flatMap(() => {
+    const index = indexOfLeast(distances);
+    const [entry, away] = [list[index], distances[index] ?? 0];
+    distances[index] = Infinity;
+    return entry ? [{ name: entry.name, hex: entry.hex, distance: away }] : [];
+  });
+}
+
+/** The names that contain a text, whatever its case, spaces and accents; the closest first. */
+export function searchNames(list: readonly NamedColor[], query: string): NamedColor[] {
+  const [wanted, names] = [fold(query), foldedNamesOf(list)];
+  if (wanted === '') return [];
+  // For a name that contains the text, the edit distance is the difference in length.
+  const found = list.filter((_, index) => names[index]?.includes(wanted));
+  return sortedBy(found, ({ name }) => name.length);
+}
