@@ -183,7 +183,7 @@ const CATALOG = {
     options: ['notation'],
   },
   dtcg: {
-    label: 'Design tokens',
+    label: 'DTCG tokens',
     group: 'Tokens',
     usage: [
       'The first file holds the whole theme as DTCG 2025.10, with a group for each scheme.',

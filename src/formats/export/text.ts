@@ -19,7 +19,11 @@ export const spaced = (parts: readonly Lines[]): string[] =>
 
 export const textFile = (parts: readonly Lines[]): string => `${spaced(parts).join('\n')}\n`;
 
-export const jsonFile = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+/** A list of numbers stays on one line. No string can match: its line breaks are escaped. */
+export function jsonFile(value: unknown): string {
+  const oneLine = (list: string) => list.replace(/\s/g, '').replaceAll(',', ', ');
+  return `${JSON.stringify(value, null, 2).replace(/\[\n[\s\d.,e-]+\]/g, oneLine)}\n`;
+}
 
 /** A table with its keys in kebab case and its values converted. */
 export const kebabTable = <From, To>(

@@ -1,0 +1,66 @@
+import { Copy, Download, FolderArchive, ImageDown } from 'lucide-react';
+import { messageOf } from '../../color/quote.ts';
+import { notify } from '../../state/notices.ts';
+import { exporter } from '../../worker/export.ts';
+import type { ExportRequest, FilePreview } from '../../worker/export.worker.ts';
+import { Button } from '../controls/Button.tsx';
+import { copyText } from '../controls/clipboard.ts';
+import { download } from '../controls/download.ts';
+import { useChoices } from './choices.ts';
+import styles from './ExportDialog.module.css';
+import { pngFromSvg } from './sheet-image.ts';
+
+type Saved = { name: string; content: Parameters<typeof download>[1] };
+
+const save = (making: Promise<Saved>) =>
+  making.then(
+    ({ name, content }) => download(name, content),
+    (error) =>
+      notify({ kind: 'problem', title: 'The file could not be made', text: messageOf(error) }),
+  );
+
+const pack = (request: ExportRequest) => exporter.call((api) => api.pack(request));
+
+async function sheetPng(request: ExportRequest): Promise<Saved> {
+  const { name, content } = await pack(request);
+  return { name: name.replace(/svg$/, 'png'), content: await pngFromSvg(String(content)) };
+}
+
+interface ActionsProps {
+  request: ExportRequest;
+  preview: FilePreview | null;
+  isCurrent: boolean;
+}
+
+export function Actions({ request, preview, isCurrent }: ActionsProps) {
+  const options = useChoices((state) => state.options);
+  const copy = () => {
+    if (typeof preview?.file.content !== 'string') return;
+    void copyText(preview.file.content, preview.file.name);
+  };
+  return (
+    <>
+      <Button
+        icon={FolderArchive}
+        aria-label="Download all formats"
+        className={styles.everything}
+        onPress={() => save(exporter.call((api) => api.packEverything(request.theme, options)))}
+      >
+        All formats
+      </Button>
+      {request.target === 'svg' && (
+        <Button icon={ImageDown} onPress={() => save(sheetPng(request))}>
+          PNG
+        </Button>
+      )}
+      {request.target !== 'ase' && (
+        <Button icon={Copy} isPending={!isCurrent} onPress={copy}>
+          Copy
+        </Button>
+      )}
+      <Button variant="primary" icon={Download} onPress={() => save(pack(request))}>
+        {preview && preview.names.length > 1 ? 'Download zip' : 'Download'}
+      </Button>
+    </>
+  );
+}
