@@ -18,3 +18,6 @@ export async function readSwatches(files: File[]): Promise<{ name: string; hex: 
   if (opaque.length === 0) throw new Error('There are no opaque colours in it.');
   return opaque.map(({ name, hex }) => ({ name, hex }));
 }
+
+/** Gives up on the files being read, so that the next ones need not wait for them. */
+export const stopImporting = client.stop;

@@ -4,18 +4,20 @@ import type { Swatch } from '../../color/rgb.ts';
 import { kebabCase } from '../../theme/casing.ts';
 import { componentRoles } from '../../theme/components.ts';
 import { layoutVariables } from '../../theme/css-variables.ts';
+import { groupBy } from '../../theme/group-by.ts';
 import { CORE_PALETTES } from '../../theme/roles.ts';
 import { restoreSettings } from '../../theme/settings/restore.ts';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';
 import { SHAPED_COMPONENTS } from '../../theme/shape.ts';
 import type { Theme } from '../../theme/types.ts';
+import { designFamily } from '../export/fonts.ts';
 import { firstFamily, pixelsOf } from './css-text.ts';
 import type { Findings, FoundColor, OtherValue } from './findings.ts';
 import { matches } from './fit-pins.ts';
 import { compact } from './names.ts';
-import { groupBy, type RoleValue } from './role-values.ts';
+import type { RoleValue } from './role-values.ts';
 
-const NOT_KEPT = 'This edit is not kept:';
+export const NOT_KEPT = 'This edit is not kept:';
 const KIND = /(?:^|[-.])(palette|scale|comp(?=onent|-)|coreColors|seed$)(?:s|onent)?[-.]?(.*)$/i;
 const WHY: Record<string, string> = {
   palette: 'a palette comes from its seed. Roles that refer to this tone keep the new colour.',
@@ -70,8 +72,10 @@ const layoutName = (name: string) =>
     .replace(/^shape\.corner\./, 'sys-shape-corner-')
     .replace(/^shape\.component\.(.*)/, 'comp-$1-shape')
     .replace(/^density$/, 'sys-density')
-    .replace(/^font\.heading$/, 'ref-typeface-brand')
-    .replace(/^font\.body$/, 'ref-typeface-plain')
+    .replace(/^radius(?:-medium)?$/, 'sys-shape-corner-medium')
+    .replace(/^radius-(.*)/, 'comp-$1-shape')
+    .replace(/^font[.-]heading$/, 'ref-typeface-brand')
+    .replace(/^font(?:\.body|-sans)$/, 'ref-typeface-plain')
     .replace(/^.*-(?=(?:sys|ref|comp)-)/, '');
 
 function settingFor(name: string, text: string, radii: ThemeSettings['radii']) {
@@ -83,10 +87,11 @@ function settingFor(name: string, text: string, radii: ThemeSettings['radii']) {
   return name === 'ref-typeface-plain' ? { bodyFont: firstFamily(text) } : null;
 }
 
-function isSame(name: string, text: string, exported: string): boolean {
+function isSame({ typography }: Theme, name: string, text: string, exported: string): boolean {
   if (!name.includes('typeface')) return Math.abs(pixelsOf(text) - pixelsOf(exported)) < 0.02;
-  const family = compact(firstFamily(exported));
-  return compact(firstFamily(text)) === family || compact(text) === family;
+  const typeface = name.endsWith('brand') ? typography.heading : typography.body;
+  const spellings = [firstFamily(exported), designFamily(typeface)].map(compact);
+  return [firstFamily(text), text].some((written) => spellings.includes(compact(written)));
 }
 
 /** Edits to the radius, a component's shape, the density and the fonts become settings. */
@@ -96,7 +101,8 @@ export function layoutEdits(theme: Theme, others: readonly OtherValue[], finding
   for (const { name: written, text, group } of others) {
     const name = layoutName(written);
     const before = exported.get(name);
-    if (before === undefined || before.startsWith('var(') || isSame(name, text, before)) continue;
+    if (before === undefined || before.startsWith('var(') || isSame(theme, name, text, before))
+      continue;
     const setting = settingFor(name, text, change.radii ?? theme.settings.radii);
     const [problem] = restoreSettings(setting ?? {}).problems;
     if (setting && !problem) Object.assign(change, setting);

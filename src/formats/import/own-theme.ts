@@ -1,6 +1,7 @@
 // One of Tonewright's own files: its settings, and on top of them whatever was edited in it.
 import type { Swatch } from '../../color/rgb.ts';
 import { buildTheme } from '../../theme/build.ts';
+import { groupBy } from '../../theme/group-by.ts';
 import { roleIn } from '../../theme/lookup.ts';
 import { writeLink } from '../../theme/settings/link.ts';
 import type { Proposal } from './catalog.ts';
@@ -8,7 +9,8 @@ import type { Declared, Findings } from './findings.ts';
 import { fitPins, matches, setTarget, type Targets } from './fit-pins.ts';
 import { reportAlpha } from './material-theme.ts';
 import { layoutEdits, reportColorEdits } from './other-edits.ts';
-import { groupBy, roleValuesIn } from './role-values.ts';
+import { roleValuesIn } from './role-values.ts';
+import { shadcnValues } from './shadcn-values.ts';
 
 export function ownTheme(first: Declared, findings: Findings): Proposal {
   const link = writeLink(first.settings);
@@ -21,7 +23,10 @@ export function ownTheme(first: Declared, findings: Findings): Proposal {
 
   const theme = buildTheme(first.settings);
   const colors = findings.colors.filter(({ file }) => files.has(file));
-  const values = roleValuesIn(colors, Object.keys(theme.schemes.light.roles));
+  const values = [
+    ...roleValuesIn(colors, Object.keys(theme.schemes.light.roles)),
+    ...shadcnValues(theme, colors, findings),
+  ];
   const targets: Targets = new Map();
   // A file may hold a role several times over. An edit to any copy counts.
   for (const copies of groupBy(values, ({ scheme, role }) => `${scheme} ${role}`).values()) {

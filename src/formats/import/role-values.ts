@@ -1,4 +1,5 @@
 // Finds Material's roles among named colours, under whatever prefix and spelling a file uses.
+import { groupBy } from '../../theme/group-by.ts';
 import { MATERIAL_ROLES, type SchemeId } from '../../theme/roles.ts';
 import type { FoundColor } from './findings.ts';
 import { compact, schemeNamedBy, wordsOf } from './names.ts';
@@ -17,17 +18,6 @@ const SYSTEM_PREFIX = /^(.*?sys[-._]color[-._])/i;
 
 /** Fewer than this many roles are a coincidence of names, or a local override. */
 export const FEWEST_ROLES = 12;
-
-export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key) {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
 
 /** Each prefix, longest first, with the scheme that it names: `dark.color.` names one. */
 function prefixesIn(colors: readonly FoundColor[]): [string, SchemeId | undefined][] {

@@ -6,6 +6,7 @@ import { firstFamily, pixelsOf } from './css-text.ts';
 import type { Findings, OtherValue } from './findings.ts';
 import { compact } from './names.ts';
 import { pickSeeds } from './propose-seeds.ts';
+import { isShadcn } from './shadcn-values.ts';
 
 const RADIUS = /^(?:border|corner)?radius(?:default|base)?$/;
 const FONTS = {
@@ -38,14 +39,11 @@ function plainSettings(others: readonly OtherValue[], used: Set<OtherValue>) {
 /** A change of seeds, from colours that are no theme of their own. Adds what it takes to `used`. */
 export function seedsProposal(findings: Findings, used: Set<OtherValue>): Proposal {
   const { colors } = findings;
-  const isShadcn = ['primary-foreground', 'muted-foreground'].every((wanted) =>
-    colors.some(({ name }) => name.toLowerCase() === wanted),
-  );
-  if (isShadcn) {
+  if (isShadcn(colors)) {
     for (const format of ['CSS', 'Tailwind CSS']) findings.formats.delete(format);
     findings.formats.add('shadcn/ui');
   }
-  const { seeds, isBrand } = pickSeeds(colors, isShadcn);
+  const { seeds, isBrand } = pickSeeds(colors, isShadcn(colors));
   const settings = plainSettings(findings.others, used);
   const sources: Proposal['sources'] = {};
   for (const slot of SEED_SLOTS) {

@@ -1,0 +1,54 @@
+import { useState } from 'react';
+import type { Imported } from '../../formats/import/catalog.ts';
+import { Hint } from '../controls/Field.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
+import { TextInput } from '../controls/TextInput.tsx';
+import type { ChoiceProps } from './choice.ts';
+import { ColorGrid } from './ColorGrid.tsx';
+import styles from './Found.module.css';
+import { SkippedList } from './SkippedList.tsx';
+
+/** The colours in the files, and all that was left out. */
+export function Found({ imported, ...choosing }: ChoiceProps & { imported: Imported }) {
+  const { colors, skipped, notes } = imported;
+  const [list, setList] = useState(colors.length > 0 ? 'colors' : 'skipped');
+  const [search, setSearch] = useState('');
+  const wanted = search.trim().toLowerCase();
+  const has = (...texts: string[]) => texts.some((text) => text.toLowerCase().includes(wanted));
+  const shownColors = colors.filter(({ name, hex, group }) => has(name, hex, group));
+  const shownSkipped = skipped.filter(({ name, reason }) => has(name, reason));
+  const isColors = list === 'colors';
+  const [shown, all] = isColors ? [shownColors, colors] : [shownSkipped, skipped];
+  const none = isColors ? 'The file holds settings only.' : 'Nothing was skipped.';
+  return (
+    <div className={styles.found}>
+      <div className={styles.bar}>
+        <Segmented
+          label="List"
+          value={list}
+          onChange={setList}
+          options={[
+            { value: 'colors', label: `Colours ${colors.length.toLocaleString('en')}` },
+            { value: 'skipped', label: `Skipped ${skipped.length.toLocaleString('en')}` },
+          ]}
+        />
+        <TextInput
+          aria-label="Search the list"
+          placeholder="Search"
+          value={search}
+          onChange={(event) => setSearch(event.target.value)}
+        />
+      </div>
+      <div key={`${list} ${wanted}`} className={styles.scroller}>
+        {notes.slice(0, 5).map((note, index) => (
+          <p key={index} className={styles.note}>
+            {note}
+          </p>
+        ))}
+        {shown.length === 0 && <Hint>{all.length > 0 ? 'Nothing matches.' : none}</Hint>}
+        {shown.length > 0 && isColors && <ColorGrid colors={shownColors} {...choosing} />}
+        {!isColors && <SkippedList skipped={shownSkipped} />}
+      </div>
+    </div>
+  );
+}
