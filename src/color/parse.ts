@@ -66,12 +66,13 @@ function clampAsCss(color: PlainColorObject, css: string): Triple {
 function parseCss(css: string): PlainColorObject | null {
   // colorjs.io would read the numbers out of a nested function and ignore the rest.
   if (/\(.*\(|\(from /.test(css)) return null;
+  // It would also find `constructor` among its names, which it keeps in a plain object.
+  if (css in Object.prototype) return null;
   try {
     const color = getColor(parse(css));
-    const coords = clampAsCss(color, css);
     const alpha = color.alpha ?? 0;
-    const usable = [...coords, alpha].every((value) => Math.abs(value) < 1e6);
-    return usable ? { space: color.space, coords: [...coords], alpha } : null;
+    const usable = [...coordsOf(color), alpha].every((value) => Math.abs(value) < 1e6);
+    return usable ? { space: color.space, coords: [...clampAsCss(color, css)], alpha } : null;
   } catch {
     return null;
   }
