@@ -1,4 +1,4 @@
-import { Lab_D65, OKLab, sRGB, to } from 'colorjs.io/fn';
+import { Lab_D65, OKLrab, sRGB, to } from 'colorjs.io/fn';
 import { clippedHex, colorIn, coordsIn } from './convert.ts';
 import { hexFromOklch } from './fit-chroma.ts';
 import { lerp, mapTriple } from './math.ts';
@@ -20,7 +20,8 @@ export const ADJUSTMENTS = {
   invert: (hex: string) => hexFromInt(~intFromHex(hex)),
 };
 
-const MIX_SPACES = { oklab: OKLab, lab: Lab_D65 };
+/** OKLab with Ottosson's revised lightness: the plain one spends its last shades on black. */
+const MIX_SPACES = { oklab: OKLrab, lab: Lab_D65 };
 export type VariationSpace = keyof typeof MIX_SPACES;
 
 /** Even steps towards white, black and mid grey, leaving out both ends. */

@@ -21,10 +21,10 @@ import {
 import { terminalHex } from '../ansi.ts';
 import { round } from '../math.ts';
 import { cssColor } from '../notation.ts';
-import { deltaEOk } from '../oklab.ts';
+import { deltaEOk, oklchOf } from '../oklab.ts';
 import { coordsOf, parseColor, tryParseColor, type ParsedColor } from '../parse.ts';
 import { leastBy } from '../ranking.ts';
-import { bytesFromHex } from '../rgb.ts';
+import { bytesFromHex, isGrey } from '../rgb.ts';
 
 export interface Printed {
   label: string;
@@ -84,12 +84,18 @@ function print({ label, space, pattern }: Form, color: ParsedColor): Printed {
   return { label, text: withExtra([0, 1, 2, 3].find(readsBack) ?? 4) };
 }
 
+const COLORFUL = 0.06;
+
 const range = (from: number, end: number) => Array.from({ length: end - from }, (_, i) => from + i);
 
 function ansiForms(hex: string): Printed[] {
   const nearestOf = (indices: number[]) =>
     leastBy(indices, (index) => deltaEOk({ hex }, { hex: terminalHex(index) }));
-  const basic = nearestOf(range(0, 16));
+  // Sixteen are so few that a grey is often nearest, which would lose the colour altogether.
+  const isColorful = oklchOf({ hex })[1] > COLORFUL;
+  const basic = nearestOf(
+    range(0, 16).filter((index) => !isColorful || !isGrey(terminalHex(index))),
+  );
   // The first sixteen change with the terminal's theme, so they are no stand-in for a colour.
   const fixed = nearestOf(range(16, 256));
   return [

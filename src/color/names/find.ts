@@ -1,4 +1,4 @@
-import { distance, type Triple } from '../math.ts';
+import { distance, mapTriple } from '../math.ts';
 import { oklabOf } from '../oklab.ts';
 import { indexOfLeast, sortedBy } from '../ranking.ts';
 import type { NamedColor } from './lists.ts';
@@ -20,12 +20,16 @@ const fold = (text: string) =>
     .toLowerCase()
     .replaceAll('grey', 'gray');
 
-const positionsOf = perList<Triple>(({ hex }) => oklabOf({ hex }));
+/** OKLab with a and b doubled: a blue is better named by a lighter blue than by a grey. */
+const positionOf = (hex: string) =>
+  mapTriple(oklabOf({ hex }), (value, axis) => (axis ? 2 * value : value));
+
+const positionsOf = perList(({ hex }) => positionOf(hex));
 const foldedNamesOf = perList(({ name }) => fold(name));
 
-/** The nearest entries by ΔE OK, nearest first. A tie goes to the one listed first. */
+/** The nearest entries, nearest first. A tie goes to the one listed first. */
 export function nearestNames(list: readonly NamedColor[], hex: string, count = 1) {
-  const own = oklabOf({ hex });
+  const own = positionOf(hex);
   const distances = positionsOf(list).map((position) => distance(position, own));
   return Array.from({ length: Math.min(count, list.length) }).flatMap(() => {
     const index = indexOfLeast(distances);

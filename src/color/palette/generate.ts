@@ -18,6 +18,7 @@ interface Mood {
 
 const lchOf = (hex: string) => toPolar(coordsIn(Lab_D65, hex));
 const hexOfLch = (lch: Triple) => clippedHex(colorIn(Lab_D65, fromPolar(lch)));
+const hexOfHsv = (hsv: Triple) => clippedHex(colorIn(HSV, hsv));
 const within = (value: number, min: number, max: number) => value >= min && value <= max;
 
 /** Below this CIE chroma a base has no hue worth keeping to, and its relatives stay near grey. */
@@ -31,8 +32,7 @@ function deltaE94([l1, c1, h1]: Triple, [l2, c2, h2]: Triple): number {
 export const MOODS = {
   pastel: {
     label: 'Pastel',
-    draw: (between) =>
-      clippedHex(colorIn(HSV, [between(0, 360), between(20, 40), between(82, 100)])),
+    draw: (between) => hexOfHsv([between(0, 360), between(20, 40), between(82, 100)]),
     allows(hex) {
       const [, saturation, value] = coordsIn(HSV, hex);
       return within(saturation, 20, 40) && value >= 70;
@@ -49,7 +49,7 @@ export const MOODS = {
   },
   happy: {
     label: 'Happy',
-    draw: (between) => hexOfLch([between(48, 80), between(45, 80), between(0, 360)]),
+    draw: (between) => hexOfHsv([between(0, 360), between(50, 88), between(80, 100)]),
     allows(hex) {
       const [lightness, chroma] = lchOf(hex);
       return chroma >= 30 && within(lightness, 40, 80);

@@ -13,7 +13,7 @@ const positionOf = (hex: string): Triple =>
   mapTriple(oklabOf({ hex }), (value, index) => (index ? value * Math.SQRT2 : value));
 
 const chromaAt = ([, a, b]: Triple) => Math.hypot(a, b) / Math.SQRT2;
-const COLOURFUL = 0.03;
+const COLORFUL = 0.03;
 
 function mergeClosest(clusters: Cluster[]): Cluster[] {
   let closest: { first: Cluster; second: Cluster; gap: number } | undefined;
@@ -42,7 +42,7 @@ export function reduceColors(hexes: readonly string[], count: number): string[] 
   while (clusters.length > Math.max(1, count)) clusters = mergeClosest(clusters);
   return clusters.map(({ center, members }) =>
     leastBy(members, (hex) =>
-      chromaAt(center) > COLOURFUL ? -chromaAt(positionOf(hex)) : distance(positionOf(hex), center),
+      chromaAt(center) > COLORFUL ? -chromaAt(positionOf(hex)) : distance(positionOf(hex), center),
     ),
   );
 }

@@ -47,6 +47,8 @@ export const scalesField = listField<SavedScale>({
   }),
 });
 
+export const MOST_GRADIENT_STOPS = 12;
+
 /** `Dusk:90:oklch:shorter:linear:ff5a1f@0:6750a4@100`. */
 export const gradientsField = listField<SavedGradient>({
   entry: v.object({
@@ -55,7 +57,10 @@ export const gradientsField = listField<SavedGradient>({
     space: choiceSchema(GRADIENT_SPACES),
     hue: choiceSchema(HUE_DIRECTIONS),
     easing: choiceSchema(EASINGS),
-    stops: stopsSchema(v.object({ color: colorSchema, position: numberSchema(0, 100) }), 12),
+    stops: stopsSchema(
+      v.object({ color: colorSchema, position: numberSchema(0, 100) }),
+      MOST_GRADIENT_STOPS,
+    ),
   }),
   most: 20,
   toParts: ({ name, angle, space, hue, easing, stops }) => [

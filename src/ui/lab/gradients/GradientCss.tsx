@@ -1,0 +1,51 @@
+import { Copy } from 'lucide-react';
+import { linearGradient, orderedStops, type Gradient } from '../../../color/gradient.ts';
+import { IconButton } from '../../controls/Button.tsx';
+import { copyText } from '../../controls/clipboard.ts';
+import { Field, Hint } from '../../controls/Field.tsx';
+import { Card } from '../../controls/Layout.tsx';
+import { BLEND_SPACES } from '../parts/blend-spaces.ts';
+import styles from './Gradients.module.css';
+
+/** Leaves the blending to the browser. */
+function shortCss(gradient: Gradient): string {
+  const { angle, space, hue } = gradient;
+  const direction = BLEND_SPACES[space].hasHue && hue !== 'shorter' ? ` ${hue} hue` : '';
+  return linearGradient(`${angle}deg in ${space}${direction}`, orderedStops(gradient));
+}
+
+function Code({ label, hint, css }: { label: string; hint: string; css: string }) {
+  const copy = (
+    <IconButton
+      icon={Copy}
+      label={`Copy the ${label.toLowerCase()}`}
+      onPress={() => copyText(css, 'the gradient')}
+    />
+  );
+  return (
+    <Field label={label} hint={hint} aside={copy}>
+      <div className={styles.code}>
+        <code>{css}</code>
+      </div>
+    </Field>
+  );
+}
+
+export const GradientCss = ({ gradient, css }: { gradient: Gradient; css: string }) => (
+  <Card title="CSS">
+    <Code
+      label="Plain stops"
+      hint="Looks the same in every browser and on every screen. The exports use this."
+      css={css}
+    />
+    {gradient.easing === 'linear' ? (
+      <Code
+        label="Short form"
+        hint="For current browsers. A wide-gamut screen may draw it more vividly."
+        css={shortCss(gradient)}
+      />
+    ) : (
+      <Hint>CSS has no easing for gradients, so this one has no short form.</Hint>
+    )}
+  </Card>
+);

@@ -1,0 +1,101 @@
+import { Plus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import {
+  freeName,
+  withoutSaved,
+  withSaved,
+  withSavedName,
+  type SavedKey,
+} from '../../../state/lab-edits.ts';
+import { editInGesture, endGesture, useSettings } from '../../../state/settings-store.ts';
+import { LONGEST_NAME } from '../../../theme/settings/field.ts';
+import type { ThemeSettings } from '../../../theme/settings/schema.ts';
+import { Button, IconButton } from '../../controls/Button.tsx';
+import { Card } from '../../controls/Layout.tsx';
+import { TextInput } from '../../controls/TextInput.tsx';
+import { editAndTell } from '../../controls/UseColor.tsx';
+import styles from './Saved.module.css';
+
+const WORDS = {
+  scales: { noun: 'Scale', usualName: 'Brand' },
+  gradients: { noun: 'Gradient', usualName: 'Hero' },
+};
+
+interface AddProps<Key extends SavedKey> {
+  kind: Key;
+  name: string;
+  onNameChange(name: string): void;
+  /** Null while there is nothing to add. */
+  entryNamed: ((name: string) => ThemeSettings[Key][number]) | null;
+}
+
+export function AddToTheme<Key extends SavedKey>({
+  kind,
+  name,
+  onNameChange,
+  entryNamed,
+}: AddProps<Key>) {
+  const { noun, usualName } = WORDS[kind];
+  const suggestion = freeName(useSettings(), usualName);
+
+  function add() {
+    if (!entryNamed) return;
+    const chosen = name.trim() || suggestion;
+    editAndTell(`Added ${chosen} to the theme`, (now) => {
+      const change = withSaved(now, kind, entryNamed(chosen));
+      onNameChange('');
+      return change;
+    });
+  }
+
+  return (
+    <div className={styles.add}>
+      <TextInput
+        aria-label={`${noun} name`}
+        maxLength={LONGEST_NAME}
+        placeholder={suggestion}
+        value={name}
+        onChange={(event) => onNameChange(event.target.value)}
+        onKeyDown={(event) => event.key === 'Enter' && add()}
+      />
+      <Button icon={Plus} isDisabled={!entryNamed} onPress={add}>
+        Add to theme
+      </Button>
+    </div>
+  );
+}
+
+/** The theme's scales or gradients, to rename and remove. `pictures` has one for each. */
+export function SavedList({ kind, pictures }: { kind: SavedKey; pictures: ReactNode[] }) {
+  const settings = useSettings();
+  const { noun } = WORDS[kind];
+  if (settings[kind].length === 0) return null;
+  return (
+    <Card title={`${noun}s in your theme`} hint="They travel in the link and in the exports.">
+      <ul className={styles.list}>
+        {settings[kind].map(({ name }, index) => (
+          <li key={index}>
+            <TextInput
+              aria-label={`Name of ${noun.toLowerCase()} ${index + 1}`}
+              maxLength={LONGEST_NAME}
+              placeholder={noun}
+              value={name}
+              onChange={({ target }) =>
+                editInGesture(withSavedName(settings, kind, index, target.value))
+              }
+              onBlur={endGesture}
+            />
+            <div className={styles.picture}>{pictures[index]}</div>
+            <IconButton
+              icon={Trash2}
+              label={`Remove ${name || noun}`}
+              onPress={() =>
+                editAndTell(`Removed ${name || noun}`, (now) => withoutSaved(now, kind, index))
+              }
+            />
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}

@@ -1,0 +1,96 @@
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { inkOn } from '../../../color/contrast.ts';
+import { swatchFromText } from '../../../color/parse.ts';
+import type { LabColor } from '../../../state/lab-store.ts';
+import { classes } from '../../controls/classes.ts';
+import { copyText } from '../../controls/clipboard.ts';
+import { paint } from '../../controls/paint.ts';
+import { useSelectable } from './selection.ts';
+import styles from './Swatch.module.css';
+
+interface WellProps extends LabColor {
+  /** Unique in the Lab, and the start of the accessible name: "Tint 3". */
+  id: string;
+  className?: string;
+  children?: ReactNode;
+}
+
+/** A patch of colour that a click selects. */
+export function Well({ id, color, name, className, children }: WellProps) {
+  const { isSelected, select } = useSelectable(id, { color, name });
+  const swatch = swatchFromText(color, 'p3');
+  return (
+    <button
+      type="button"
+      data-simulate
+      className={classes(styles.well, className)}
+      style={{ background: paint(swatch), color: inkOn(swatch.hex) }}
+      aria-label={`${id}, ${color}`}
+      aria-pressed={isSelected}
+      title={color}
+      onClick={select}
+    >
+      {children}
+      {isSelected && <Check aria-hidden />}
+    </button>
+  );
+}
+
+/** A value that a click copies. */
+export const CopyValue = ({ text, className }: { text: string; className?: string }) => (
+  <button
+    type="button"
+    className={classes(styles.value, className)}
+    aria-label={`Copy ${text}`}
+    title="Copy"
+    onClick={() => copyText(text)}
+  >
+    {text}
+  </button>
+);
+
+interface SwatchProps extends Omit<WellProps, 'className' | 'children'> {
+  caption?: string;
+  note?: ReactNode;
+  /** A button at the end of the value's line. */
+  action?: ReactNode;
+}
+
+export const Swatch = ({ caption, note, action, ...well }: SwatchProps) => (
+  <li className={styles.swatch}>
+    <Well {...well} />
+    {caption && (
+      <span className={styles.caption} title={caption}>
+        {caption}
+      </span>
+    )}
+    <span className={styles.line}>
+      <CopyValue text={well.color} />
+      {action}
+    </span>
+    {note && <span className={styles.note}>{note}</span>}
+  </li>
+);
+
+interface SwatchesProps {
+  label: string;
+  /** `row` and `tall` share the width out; `grid` keeps to columns. */
+  layout?: 'row' | 'tall' | 'grid';
+  children: ReactNode;
+}
+
+export const Swatches = ({ label, layout = 'row', children }: SwatchesProps) => (
+  <ul aria-label={label} className={classes(styles.swatches, styles[layout])}>
+    {children}
+  </ul>
+);
+
+/** Colours that belong together, side by side without gaps. */
+export const Strip = ({ label, hexes }: { label: string; hexes: string[] }) => (
+  <ul aria-label={label} className={styles.strip}>
+    {hexes.map((hex, index) => (
+      <Swatch key={index} id={`${label} ${index + 1}`} color={hex} />
+    ))}
+  </ul>
+);

@@ -1,0 +1,11 @@
+import { keysOf } from '../../../theme/records.ts';
+import type { Option } from '../../controls/Segmented.tsx';
+
+/** The options of a choice, from a table of labels or of things that have one. */
+export const optionsOf = <Key extends string>(
+  table: Record<Key, string | { label: string }>,
+): Option<Key>[] =>
+  keysOf(table).map((value) => {
+    const entry: string | { label: string } = table[value];
+    return { value, label: typeof entry === 'string' ? entry : entry.label };
+  });

@@ -1,0 +1,70 @@
+import { useId, useState } from 'react';
+import { messageOf } from '../../../color/quote.ts';
+import { readTargets } from '../../../color/scales/by-contrast.ts';
+import { useContrastScale } from '../../../state/lab-store.ts';
+import { ColorField } from '../../controls/ColorField.tsx';
+import { ErrorText, Field } from '../../controls/Field.tsx';
+import { TextInput } from '../../controls/TextInput.tsx';
+import { Choice } from '../parts/Bench.tsx';
+import { optionsOf } from '../parts/options.ts';
+
+const TARGET_HINTS = {
+  wcag: 'One ratio a step. Text needs 4.5; large text and icons need 3.',
+  apca: 'One Lc value a step. Body text needs about 75, and headlines 45.',
+};
+
+/** The scale keeps the last targets that could be read. */
+function TargetsField() {
+  const id = useId();
+  const [{ metric, targets }, set] = useContrastScale();
+  const [entry, setEntry] = useState<{ text: string; error?: string } | null>(null);
+
+  function type(text: string) {
+    try {
+      set({ targets: { ...targets, [metric]: readTargets(text, metric) } });
+      setEntry({ text });
+    } catch (error) {
+      setEntry({ text, error: messageOf(error) });
+    }
+  }
+
+  return (
+    <Field label="Targets" htmlFor={id} hint={TARGET_HINTS[metric]}>
+      <TextInput
+        id={id}
+        value={entry?.text ?? targets[metric].join(', ')}
+        aria-invalid={Boolean(entry?.error)}
+        aria-describedby={entry?.error && `${id}-error`}
+        onChange={(event) => type(event.target.value)}
+        onBlur={() => !entry?.error && setEntry(null)}
+      />
+      {entry?.error && <ErrorText id={`${id}-error`}>{entry.error}</ErrorText>}
+    </Field>
+  );
+}
+
+export function ContrastControls() {
+  const [{ metric, background, side }, set] = useContrastScale();
+  return (
+    <>
+      <ColorField
+        label="Background"
+        value={background}
+        onChange={(text) => set({ background: text })}
+      />
+      <Choice
+        label="Measure"
+        options={optionsOf({ wcag: 'WCAG 2', apca: 'APCA' })}
+        value={metric}
+        onChange={(value) => set({ metric: value })}
+      />
+      <TargetsField key={metric} />
+      <Choice
+        label="Side of the background"
+        options={optionsOf({ auto: 'Automatic', darker: 'Darker', lighter: 'Lighter' })}
+        value={side ?? 'auto'}
+        onChange={(value) => set({ side: value === 'auto' ? null : value })}
+      />
+    </>
+  );
+}
