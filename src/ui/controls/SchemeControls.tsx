@@ -1,5 +1,6 @@
 import { useAppearance } from '../../state/appearance.ts';
 import { setView, useView } from '../../state/view-store.ts';
+import { setVision, useVision, type Simulated } from '../../state/vision.ts';
 import { MODES, type Level, type Mode } from '../../theme/roles.ts';
 import { Segmented, type Option } from './Segmented.tsx';
 import { Select } from './Select.tsx';
@@ -15,6 +16,14 @@ const LEVEL_OPTIONS: Option<Level>[] = [
   { value: 'high', label: 'High contrast' },
 ];
 
+const VISION_OPTIONS: Option<Simulated>[] = [
+  { value: 'none', label: 'Full colour vision' },
+  { value: 'protan', label: 'Protan (red-blind)' },
+  { value: 'deutan', label: 'Deutan (green-blind)' },
+  { value: 'tritan', label: 'Tritan (blue-blind)' },
+  { value: 'achromat', label: 'Achromat (no colour)' },
+];
+
 /** The modes to show, in order. */
 export function useShownModes(): readonly Mode[] {
   const modes = useView((state) => state.modes);
@@ -28,7 +37,19 @@ export function useShownMode(): Mode {
   return modes === 'both' ? own : modes;
 }
 
-/** Chooses the schemes on show. The choice carries over from view to view. */
+function VisionSelect() {
+  return (
+    <Select
+      hideLabel
+      label="Colour vision simulated"
+      options={VISION_OPTIONS}
+      value={useVision((state) => state.simulated)}
+      onChange={(simulated) => setVision({ simulated })}
+    />
+  );
+}
+
+/** Chooses the schemes on show, and how they are seen. The choice carries over from view to view. */
 export function SchemeControls() {
   const modes = useView((state) => state.modes);
   const level = useView((state) => state.level);
@@ -47,6 +68,7 @@ export function SchemeControls() {
         value={level}
         onChange={(value) => setView({ level: value })}
       />
+      <VisionSelect />
     </>
   );
 }

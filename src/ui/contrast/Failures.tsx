@@ -1,0 +1,142 @@
+import { Wrench } from 'lucide-react';
+import { currentSettings } from '../../state/settings-store.ts';
+import { useTheme } from '../../state/theme-store.ts';
+import type { PairProposal, Proposal } from '../../theme/contrast/proposals.ts';
+import { failureKey } from '../../theme/contrast/report.ts';
+import { explainFailure } from '../../theme/explain.ts';
+import { roleLabel } from '../../theme/lookup.ts';
+import { SCHEMES } from '../../theme/roles.ts';
+import { writeLink } from '../../theme/settings/link.ts';
+import { Button } from '../controls/Button.tsx';
+import { CopyColor } from '../controls/ColorChip.tsx';
+import { ErrorText } from '../controls/Field.tsx';
+import { Card } from '../controls/Layout.tsx';
+import { Popover } from '../controls/Popover.tsx';
+import { editAndTell } from '../controls/UseColor.tsx';
+import { Awaited, Finding, Findings } from './Findings.tsx';
+import styles from './Findings.module.css';
+import { PairSample } from './Notes.tsx';
+import { RatedSample } from './Sample.tsx';
+import { useFirst } from './use-first.ts';
+import { useProposals } from './use-proposals.ts';
+import { counted } from './words.ts';
+
+const SHOWN_AT_FIRST = 6;
+
+function describe(proposal: Proposal): string {
+  const { steps, changes, movesExactColor } = proposal;
+  const what = steps.length > 2 ? `${steps.length} steps.` : steps.join(' ');
+  const brand = movesExactColor ? ', an exact colour among them' : '';
+  return `${what} Changes ${counted(changes.length, 'colour')}${brand}.`;
+}
+
+function describeOne(proposal: PairProposal | null | undefined): string {
+  if (proposal === undefined) return 'Looking for the smallest repair…';
+  return proposal ? `Repair: ${describe(proposal)}` : 'It can only be repaired with the others.';
+}
+
+/** Every step of a repair, and every colour before and after it. */
+function Plan({ proposal }: { proposal: Proposal }) {
+  const theme = useTheme();
+  return (
+    <div className={styles.plan}>
+      <ol>
+        {proposal.steps.map((step, index) => (
+          <li key={index}>{step}</li>
+        ))}
+      </ol>
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">Role</th>
+            <th scope="col">Before</th>
+            <th scope="col">After</th>
+          </tr>
+        </thead>
+        <tbody>
+          {proposal.changes.map(({ scheme, role, from, to }) => (
+            <tr key={`${scheme} ${role}`}>
+              <td>
+                {roleLabel(theme, role)} <small>{SCHEMES[scheme].label}</small>
+              </td>
+              <td>
+                <CopyColor color={from} />
+              </td>
+              <td>
+                <CopyColor color={to} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function Failures({ onRepair }: { onRepair(): void }) {
+  const theme = useTheme();
+  const { shown, ...more } = useFirst(theme.failures, SHOWN_AT_FIRST);
+  const { each, all, problem, retry } = useProposals(theme, shown);
+
+  function apply(proposal: Proposal | null | undefined) {
+    // A proposal holds whole settings, so it would undo an edit that is still being built.
+    if (!proposal || writeLink(currentSettings()) !== writeLink(theme.settings)) return;
+    const repaired = theme.failures.length - proposal.failuresLeft;
+    editAndTell(`Repaired ${counted(repaired, 'pair')}`, () => proposal.settings);
+    onRepair();
+  }
+
+  return (
+    <Card
+      title="Failures"
+      hint={all ? `Repair all: ${describe(all)}` : 'Each repair is tried on a rebuilt theme first.'}
+      actions={
+        <>
+          <Popover
+            label="What Repair all changes"
+            placement="bottom end"
+            trigger={<Button isDisabled={!all}>See changes</Button>}
+          >
+            {all && <Plan proposal={all} />}
+          </Popover>
+          <Button variant="primary" icon={Wrench} isDisabled={!all} onPress={() => apply(all)}>
+            Repair all
+          </Button>
+        </>
+      }
+    >
+      {problem && (
+        <div>
+          <ErrorText>The repairs could not be worked out. {problem}</ErrorText>
+          <Button onPress={retry}>Try again</Button>
+        </div>
+      )}
+      <Findings {...more}>
+        {shown.map((failure, index) => {
+          const { scheme, foreground, background, target } = failure;
+          const proposal = each[index];
+          const name = `${roleLabel(theme, foreground)} against ${roleLabel(theme, background)}`;
+          return (
+            <Finding
+              key={failureKey(theme, failure)}
+              scheme={scheme}
+              roles={[foreground, background]}
+              text={`Needs ${target}:1. ${explainFailure(failure)} ${problem ? '' : describeOne(proposal)}`}
+              before={<PairSample pair={failure} />}
+              after={proposal ? <RatedSample {...proposal.after} target={target} /> : <Awaited />}
+              action={
+                <Button
+                  aria-label={`Repair ${name}, ${SCHEMES[scheme].label}`}
+                  isDisabled={!proposal}
+                  onPress={() => apply(proposal)}
+                >
+                  Repair
+                </Button>
+              }
+            />
+          );
+        })}
+      </Findings>
+    </Card>
+  );
+}

@@ -1,0 +1,72 @@
+import { ArrowRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useTheme } from '../../state/theme-store.ts';
+import { showRole } from '../../state/view-store.ts';
+import { roleLabel } from '../../theme/lookup.ts';
+import { SCHEMES, type SchemeId } from '../../theme/roles.ts';
+import { Button } from '../controls/Button.tsx';
+import { Badge } from '../controls/Layout.tsx';
+import styles from './Findings.module.css';
+
+interface FindingProps {
+  scheme: SchemeId;
+  /** One role, or a foreground and its background. */
+  roles: readonly string[];
+  text: ReactNode;
+  before: ReactNode;
+  after: ReactNode;
+  action?: ReactNode;
+}
+
+/** A line of a list: what was found and where, and the colours before and after. */
+export function Finding({ scheme, roles, text, before, after, action }: FindingProps) {
+  const theme = useTheme();
+  const { mode, level, label } = SCHEMES[scheme];
+  return (
+    <li className={styles.finding}>
+      <div className={styles.words}>
+        <div className={styles.subject}>
+          {roles.map((role, index) => (
+            <span key={role}>
+              {index > 0 && <span className={styles.joint}>against </span>}
+              <button
+                type="button"
+                title="Open in Roles"
+                onClick={() => showRole(role, mode, level)}
+              >
+                {roleLabel(theme, role)}
+              </button>
+            </span>
+          ))}
+          <Badge>{label}</Badge>
+        </div>
+        <p>{text}</p>
+      </div>
+      <div className={styles.change}>
+        {before}
+        <ArrowRight role="img" aria-label="becomes" />
+        {after}
+      </div>
+      {action}
+    </li>
+  );
+}
+
+interface FindingsProps {
+  children: ReactNode;
+  /** How many are left out. */
+  hidden: number;
+  onShowAll(): void;
+}
+
+export function Findings({ children, hidden, onShowAll }: FindingsProps) {
+  return (
+    <div className={styles.list}>
+      <ul>{children}</ul>
+      {hidden > 0 && <Button onPress={onShowAll}>Show {hidden} more</Button>}
+    </div>
+  );
+}
+
+/** Holds the place of a specimen that is still being worked out. */
+export const Awaited = () => <span className={styles.awaited} />;

@@ -1,0 +1,74 @@
+import { CircleAlert, CircleCheck } from 'lucide-react';
+import { useRef, type RefObject } from 'react';
+import { formatRatio } from '../../color/contrast.ts';
+import { useTheme } from '../../state/theme-store.ts';
+import { setView } from '../../state/view-store.ts';
+import { requiredPairs, weakest } from '../../theme/contrast/report.ts';
+import { SCHEME_IDS, SCHEMES } from '../../theme/roles.ts';
+import { Failures } from './Failures.tsx';
+import { FaintAccents, GuardChanges } from './Notes.tsx';
+import styles from './PairsSection.module.css';
+import { PairTable } from './PairTable.tsx';
+import { useShownSchemes } from './shown-schemes.ts';
+import { counted } from './words.ts';
+
+/** The standing of all six schemes. Each opens its table. */
+function Overview({ statusRef }: { statusRef: RefObject<HTMLParagraphElement | null> }) {
+  const theme = useTheme();
+  const shown = useShownSchemes();
+  const schemes = SCHEME_IDS.map((id) => ({
+    id,
+    pairs: requiredPairs(theme, theme.schemes[id]),
+    failing: theme.failures.filter(({ scheme }) => scheme === id).length,
+  }));
+  const total = schemes.reduce((sum, { pairs }) => sum + pairs.length, 0);
+  const failing = theme.failures.length;
+  return (
+    <div className={styles.overview}>
+      <p ref={statusRef} role="status" tabIndex={-1} data-failing={failing > 0}>
+        {failing > 0 ? <CircleAlert aria-hidden /> : <CircleCheck aria-hidden />}
+        {failing > 0
+          ? `${failing} of ${total} pairs ${failing === 1 ? 'fails' : 'fail'}`
+          : `All ${total} pairs pass, in all six schemes`}
+      </p>
+      <div className={styles.schemes}>
+        {schemes.map(({ id, pairs, failing }) => (
+          <button
+            key={id}
+            type="button"
+            aria-pressed={shown.some((scheme) => scheme.id === id)}
+            onClick={() => setView({ modes: SCHEMES[id].mode, level: SCHEMES[id].level })}
+          >
+            <strong>{SCHEMES[id].label.replace(' contrast', '')}</strong>
+            <span data-failing={failing > 0}>
+              {failing > 0
+                ? counted(failing, 'failure')
+                : `Text from ${formatRatio(weakest(pairs.filter((p) => p.foreground !== 'outline')).ratio)}`}
+            </span>
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+export function PairsSection() {
+  const { failures } = useTheme();
+  const status = useRef<HTMLParagraphElement>(null);
+  return (
+    <>
+      <Overview statusRef={status} />
+      {failures.length > 0 && (
+        // The pressed button goes with its failure, so the focus needs somewhere to be.
+        <Failures onRepair={() => status.current?.focus({ preventScroll: true })} />
+      )}
+      <FaintAccents />
+      <GuardChanges />
+      <div className={styles.tables}>
+        {useShownSchemes().map((scheme) => (
+          <PairTable key={scheme.id} scheme={scheme} />
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { formatRatio } from '../../color/contrast.ts';
+import { wideCssColor } from '../../color/notation.ts';
+import type { Swatch } from '../../color/rgb.ts';
+import { classes } from '../controls/classes.ts';
+import { copyText } from '../controls/clipboard.ts';
+import { paint } from '../controls/paint.ts';
+import { openInChecker } from './contrast-store.ts';
+import styles from './Sample.module.css';
+
+export interface ColorPair {
+  foreground: Swatch;
+  background: Swatch;
+}
+
+export const pairStyle = ({ foreground, background }: ColorPair) => ({
+  color: paint(foreground),
+  background: paint(background),
+});
+
+/** A specimen of one colour on another, which opens them in the checker. */
+export function Sample(pair: ColorPair) {
+  return (
+    <button
+      type="button"
+      className={styles.sample}
+      style={pairStyle(pair)}
+      aria-label={`Check ${pair.foreground.hex} on ${pair.background.hex}`}
+      title="Open in the checker"
+      data-simulate
+      onClick={() => openInChecker(pair.foreground, pair.background)}
+    />
+  );
+}
+
+/** A specimen with its ratio, for one side of a before and after. */
+export function RatedSample(props: ColorPair & { ratio: number; target: number }) {
+  const { ratio, target, ...pair } = props;
+  return (
+    <span className={classes(styles.rated, ratio < target && styles.failing)}>
+      <Sample {...pair} />
+      {formatRatio(ratio)}
+    </span>
+  );
+}
+
+export function Hex({ color }: { color: Swatch }) {
+  const text = wideCssColor(color);
+  return (
+    <button
+      type="button"
+      className={styles.hex}
+      aria-label={`Copy ${text}`}
+      onClick={() => copyText(text)}
+    >
+      {color.p3 ? 'P3' : color.hex}
+    </button>
+  );
+}
