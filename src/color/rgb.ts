@@ -12,11 +12,21 @@ export type RgbGamut = 'srgb' | 'p3';
 
 export const P3_DIGITS = 4;
 
-export const intFromHex = (hex: string): number => Number.parseInt(hex.slice(1), 16);
+/** By character codes and tables: a theme converts thousands of colours on every edit. */
+export function intFromHex(hex: string): number {
+  let rgb = 0;
+  for (let at = 1; at < 7; at++) {
+    const code = hex.charCodeAt(at);
+    rgb = (rgb << 4) | ((code & 15) + (code > 64 ? 9 : 0));
+  }
+  return rgb;
+}
+
+const BYTE_DIGITS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
 /** Ignores the alpha byte of an ARGB integer. */
 export const hexFromInt = (rgb: number): string =>
-  `#${((rgb & 0xffffff) | 0x1000000).toString(16).slice(1)}`;
+  `#${BYTE_DIGITS[(rgb >> 16) & 255]}${BYTE_DIGITS[(rgb >> 8) & 255]}${BYTE_DIGITS[rgb & 255]}`;
 
 /** Channels from 0 to 255. */
 export function bytesFromHex(hex: string): Triple {
@@ -46,8 +56,12 @@ export const fromLinear = (channel: number): number =>
 
 const LINEAR_BYTES = Float64Array.from({ length: 256 }, (_, byte) => toLinear(byte / 255));
 
-export const linearFromHex = (hex: string): Triple =>
-  mapTriple(bytesFromHex(hex), (byte) => LINEAR_BYTES[byte] ?? 0);
+const linearByte = (byte: number) => LINEAR_BYTES[byte & 255] ?? 0;
+
+export function linearFromHex(hex: string): Triple {
+  const rgb = intFromHex(hex);
+  return [linearByte(rgb >> 16), linearByte(rgb >> 8), linearByte(rgb)];
+}
 
 export const hexFromLinear = (linear: Triple): string => hexFromRgb(mapTriple(linear, fromLinear));
 

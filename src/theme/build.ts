@@ -39,7 +39,8 @@ function publishScheme(settled: SettledScheme, palettes: readonly Palette[]): Sc
   const { id, mode, level, contrast, drafts, follows } = settled;
   const ownPalettes = new Map(palettes.filter((p) => p.modes.includes(mode)).map((p) => [p.id, p]));
   const roles: Record<string, RoleColor> = {};
-  for (const [role, draft] of Object.entries(drafts)) {
+  for (const role in drafts) {
+    const draft = roleIn(drafts, role);
     const { color, origin, tone, palette } = draft;
     const home = ownPalettes.get(palette ?? '');
     const stop = home ? stopFor(home, draft) : null;

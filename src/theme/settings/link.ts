@@ -21,6 +21,8 @@ const encode = (text: string) =>
   encodeURIComponent(text)
     .replace(/%2C|%3A|%40/g, decodeURIComponent)
     .replace(/[()!'*]|[.,:]$/g, percentEncode)
+    // Keeps a real percent sign before hex digits from looking like double encoding.
+    .replace(/(?<=%25)[\da-f]/gi, percentEncode)
     .replaceAll('%20', '+');
 
 /** The fragment for a theme, without the `#`. */
@@ -40,11 +42,16 @@ const decode = (text: string) =>
 
 /** The fragment of a link, with what mail and chat programs do to it undone. */
 function fragmentOf(link: string): string {
-  let text = link.trim().replace(/^<(.*)>$/s, '$1');
+  let text = link
+    .trim()
+    .replace(/^<(.*)>$/s, '$1')
+    .replace(/[\r\n]/g, '');
   for (let layer = 0; layer < 3 && /%(?:25)*3D/i.test(text); layer++) {
     if (/(?:^|[#&])\w+=/.test(text)) break;
     text = decode(text);
   }
+  // Percent signs that were encoded in their turn: `%25C3%25A9` for `é`.
+  if (/%25[\da-f]{2}/i.test(text) && !/%(?!25)/.test(text)) text = text.replaceAll('%25', '%');
   const bare = /^\w+=/.test(text);
   return (bare ? text : text.slice(text.indexOf('#') + 1)).replace(/&(?:amp;)+/gi, '&');
 }
@@ -59,6 +66,10 @@ export function isThemeLink(text: string): boolean {
 /** Marks that analytics tools add to any link. */
 const TRACKING_KEY = /^(?:utm_\w+|fbclid|gclid)$/;
 
+/** A written link starts with its version and never has a short hex, so this one lost its end. */
+const ENDS_IN_CUT_COLOR =
+  /^v=.*&(?:(?:dark)?(?:primary|secondary|tertiary|error|neutral(?:variant)?)=|(?:success|warning|info)=|(?:custom|\w+Pins)=[^&]*:)([\da-f]{3,4})$/i;
+
 /** Reads a whole address or a bare fragment. Whatever cannot be read is listed, not thrown. */
 export function readLink(link: string): Restored {
   if (link.length > LONGEST_READ_LINK) {
@@ -68,7 +79,8 @@ export function readLink(link: string): Restored {
   const values = new Map<string, unknown>();
   const cutKeys: string[] = [];
   let version = 1;
-  for (const pair of fragmentOf(link).split('&').filter(Boolean)) {
+  const fragment = fragmentOf(link);
+  for (const pair of fragment.split('&').filter(Boolean)) {
     const equals = pair.indexOf('=');
     const key = decode(equals < 0 ? pair : pair.slice(0, equals));
     const text = decode(pair.slice(equals + 1).replaceAll('+', ' '));
@@ -81,6 +93,11 @@ export function readLink(link: string): Restored {
   for (const key of cutKeys) {
     const message = `“${key.slice(0, 40)}” has no value: the link may have been cut short.`;
     restored.problems.push({ key, message });
+  }
+  const stub = ENDS_IN_CUT_COLOR.exec(fragment)?.[1];
+  if (stub) {
+    const message = `The link ends in “${stub}”, read as a short hex: it may have been cut short.`;
+    restored.problems.push({ key: 'link', message });
   }
   return restored;
 }

@@ -47,6 +47,7 @@ function withoutBadEntries(field: Field<unknown>, value: unknown, report: Report
 
 /** Drops the pins that name something the theme lacks, or that close a circle. */
 function dropImpossiblePins(settings: ThemeSettings, reporter: (key: string) => Report): void {
+  if (SCHEME_IDS.every((scheme) => settings[pinsKey(scheme)].length === 0)) return;
   const extras = [...STATUSES, ...identify(settings).custom.map(({ id }) => id)];
   const roles = new Set(possibleRoles(extras));
   const palettes = new Set<string>([...CORE_PALETTES, ...extras]);
@@ -98,6 +99,7 @@ export function restoreSettings(values: Record<string, unknown>, version: unknow
       continue;
     }
     const field = fieldOf(key);
+    if (value === field.initial) continue;
     const result = v.safeParse(field.schema, withoutBadEntries(field, value, report));
     if (result.success) Object.assign(settings, { [key]: result.output });
     else report(result.issues[0].message);

@@ -15,26 +15,41 @@ export interface ChartColor {
 
 interface Candidate extends ChartColor {
   /** OKLab coordinates in each mode under each kind of vision, one after another. */
-  looks: Float64Array;
+  looks: number[];
   /** From 0 to 1: very dark, pale and muddy colours are taken only when they must be. */
+  appeal: number;
+  /** Its distance from each colour of the pool, once that has been needed. */
+  gaps?: number[];
+}
+
+interface ToneStep extends Record<Mode, number> {
   appeal: number;
 }
 
+const BRIGHT: ToneStep = { light: 58, dark: 84, appeal: 1 };
+const MIDDLE: ToneStep = { light: 47, dark: 72, appeal: 1 };
+
 /** Every tone here reaches 3:1 on the default surface of its mode. */
-const TONE_STEPS = [
-  { light: 57, dark: 82, appeal: 1 },
-  { light: 48, dark: 72, appeal: 1 },
-  { light: 39, dark: 62, appeal: 0.9 },
-  { light: 30, dark: 52, appeal: 0.7 },
-  { light: 21, dark: 92, appeal: 0.55 },
+const TONE_STEPS: ToneStep[] = [
+  BRIGHT,
+  { light: 58, dark: 60, appeal: 1 },
+  { light: 53, dark: 78, appeal: 1 },
+  MIDDLE,
+  { light: 46, dark: 50, appeal: 0.95 },
+  { light: 41, dark: 65, appeal: 0.95 },
+  { light: 35, dark: 57, appeal: 0.88 },
+  { light: 34, dark: 92, appeal: 0.8 },
+  { light: 28, dark: 48, appeal: 0.78 },
+  { light: 20, dark: 94, appeal: 0.66 },
 ];
 const HUE_STEP = 12;
 const CHROMA_STEP = 16;
+const QUIET_CHROMA = 24;
 
 /** For full colour vision, colours should lie this much further apart than for a dichromat. */
 const FULL_VISION_MARGIN = 2;
 
-function candidate(hue: number, chroma: number, step: (typeof TONE_STEPS)[number]): Candidate {
+function candidate(hue: number, chroma: number, step: ToneStep): Candidate {
   const tones = { light: step.light, dark: step.dark };
   const looks = MODES.flatMap((mode) =>
     appearances(hexFromHct(hue, chroma, tones[mode])).flatMap((lab, vision) =>
@@ -46,8 +61,8 @@ function candidate(hue: number, chroma: number, step: (typeof TONE_STEPS)[number
     hue,
     chroma,
     tones,
-    looks: Float64Array.from(looks),
-    appeal: step.appeal * (muddy ? 0.7 : 1),
+    looks,
+    appeal: step.appeal * (muddy ? 0.8 : 1) * (chroma === QUIET_CHROMA ? 0.8 : 1),
   };
 }
 
@@ -55,13 +70,15 @@ function candidate(hue: number, chroma: number, step: (typeof TONE_STEPS)[number
 const pools = new Map<number, Candidate[]>();
 
 function poolFor(chroma: number): Candidate[] {
+  const hues = Array.from({ length: 360 / HUE_STEP }, (_, index) => index * HUE_STEP);
   const pool =
     pools.get(chroma) ??
-    TONE_STEPS.flatMap((step) =>
-      Array.from({ length: 360 / HUE_STEP }, (_, index) =>
-        candidate(index * HUE_STEP, chroma, step),
-      ),
-    );
+    TONE_STEPS.flatMap((step) => [
+      ...hues.map((hue) => candidate(hue, chroma, step)),
+      ...hues
+        .filter((_, index) => index % 3 === 0)
+        .map((hue) => candidate(hue, QUIET_CHROMA, step)),
+    ]);
   pools.set(chroma, pool);
   return pool;
 }
@@ -77,27 +94,56 @@ function gapBetween({ looks: a }: Candidate, { looks: b }: Candidate): number {
   return Math.sqrt(least);
 }
 
+/** The colour of the pool that is furthest from all the others. Appeal counts once it is `clear`. */
+function furthestFrom(
+  others: Candidate[],
+  pool: Candidate[],
+  clear: number,
+): Candidate | undefined {
+  const rows = others.map((other) => (other.gaps ??= pool.map((each) => gapBetween(other, each))));
+  let best: Candidate | undefined;
+  let bestScore = 0;
+  for (let index = 0; index < pool.length; index++) {
+    let gap = Infinity;
+    for (let row = 0; row < rows.length && gap > bestScore; row++) {
+      gap = Math.min(gap, rows[row]?.[index] ?? 0);
+    }
+    if (gap <= bestScore) continue;
+    const color = pool[index];
+    const score = Math.min(gap, Math.max(clear, gap * (color?.appeal ?? 0)) + gap / 100);
+    if (score <= bestScore) continue;
+    best = color;
+    bestScore = score;
+  }
+  return best;
+}
+
 const GREY_BRAND_HUE = 264;
+/** Six colours can all be kept further apart than twelve. */
+const GROUPS = [
+  { end: 6, clear: 0.074 },
+  { end: 12, clear: 0.044 },
+];
+const REVIEWS = 3;
 
 /**
- * Starts at the brand's hue, then keeps adding the colour furthest from all before it. So any
- * first few are well apart, and asking for more never changes the earlier ones.
+ * Starts at the brand's hue, and keeps adding the colour furthest from all the others. Each group of
+ * six is then reviewed as a whole, so asking for more colours never changes the earlier ones.
  */
 export function chartColors(primary: Ramp, count: number): ChartColor[] {
   const chroma = clamp(Math.round(weightOf(primary) / CHROMA_STEP), 3, 5) * CHROMA_STEP;
   const hue = hasHue(primary) ? hctHueOf(primary) : GREY_BRAND_HUE;
-  const open = poolFor(chroma).map((color) => ({ color, gap: Infinity }));
+  const pool = poolFor(chroma);
   const isYellowish = hueDistance(hue, 95) < 30;
-  let last = candidate(hue, chroma, TONE_STEPS[isYellowish ? 0 : 1] as (typeof TONE_STEPS)[number]);
-  const chosen = [last];
-  while (chosen.length < count) {
-    let best = { color: last, score: -1 };
-    for (const entry of open) {
-      entry.gap = Math.min(entry.gap, gapBetween(entry.color, last));
-      const score = entry.gap * entry.color.appeal;
-      if (score > best.score) best = { color: entry.color, score };
+  const first = candidate(hue, chroma, isYellowish ? BRIGHT : MIDDLE);
+  const chosen = [first];
+  for (const { end, clear } of GROUPS) {
+    const start = chosen.length;
+    if (start >= count) break;
+    for (let round = 0; round <= REVIEWS; round++) {
+      for (let at = start; at < end; at++)
+        chosen[at] = furthestFrom(chosen.toSpliced(at, 1), pool, clear) ?? first;
     }
-    chosen.push((last = best.color));
   }
-  return chosen;
+  return chosen.slice(0, count);
 }

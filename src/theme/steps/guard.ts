@@ -29,7 +29,10 @@ function moveAlone({ drafts, pairs, canMove }: Situation, role: string): Draft |
   return canMove(role) ? nearestPassing(roleIn(drafts, role), needsOf(drafts, role, pairs)) : null;
 }
 
-/** Moves the text, unless it would have to flip sides and the background has a shorter way. */
+/**
+ * Moves the side with the shorter way. Text that sits on many backgrounds is the exception: it moves
+ * unless it would have to flip from light to dark, so that the surfaces keep their steps.
+ */
 function moveOneSide(
   situation: Situation,
   { foreground, background }: ContrastPair,
@@ -37,7 +40,8 @@ function moveOneSide(
   const text = roleIn(situation.drafts, foreground);
   const back = roleIn(situation.drafts, background);
   const movedText = moveAlone(situation, foreground);
-  if (movedText && movedText.tone > back.tone === text.tone > back.tone) {
+  const isShared = situation.pairs.filter((pair) => pair.foreground === foreground).length > 1;
+  if (isShared && movedText && movedText.tone > back.tone === text.tone > back.tone) {
     return { [foreground]: movedText };
   }
   const movedBack = moveAlone(situation, background);

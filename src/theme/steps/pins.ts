@@ -1,4 +1,6 @@
+import { toneOf } from '../../color/contrast.ts';
 import { swatchFromText } from '../../color/parse.ts';
+import { sameSwatch, type Swatch } from '../../color/rgb.ts';
 import type { Identified } from '../identifiers.ts';
 import { roleIn } from '../lookup.ts';
 import { ACCENTS, SCHEMES, type SchemeId } from '../roles.ts';
@@ -6,7 +8,7 @@ import type { CustomColor } from '../settings/custom-colors.ts';
 import { pinsIn, pinsKey, type Pin } from '../settings/pins.ts';
 import { darkSeedKey, exactKey, swapped, type ThemeSettings } from '../settings/schema.ts';
 import type { Ramp } from '../types.ts';
-import { draftAt, looseDraft, type Drafts } from './draft.ts';
+import { draftAt, looseDraft, type Draft, type Drafts } from './draft.ts';
 import { gamutOf } from './seeds.ts';
 
 export interface SchemePins {
@@ -31,6 +33,12 @@ function exactPins(
   });
   const kept = custom.filter(({ treatment }) => isLight && treatment === 'exact');
   return [...accents, ...kept.map(({ id, color }) => ({ role: id, color }))];
+}
+
+/** A colour that lies on the role's own palette, as an exact seed does, stays part of it. */
+function pinnedColor(color: Swatch, { ramp, palette }: Draft, themeRamp: Ramp): Draft {
+  const onPalette = draftAt(ramp, palette, toneOf(color.hex), 'pinned');
+  return sameSwatch(onPalette.color, color) ? onPalette : looseDraft(color, themeRamp, 'pinned');
 }
 
 export function resolvePins(
@@ -58,7 +66,7 @@ export function resolvePins(
       resolved.followers.set(role, { follows: pin.follows, leader: leaderOf(role) });
     } else if ('color' in pin) {
       const color = swatchFromText(pin.color, gamutOf(settings));
-      resolved.values[role] = looseDraft(color, roleIn(ramps, 'primary'), 'pinned');
+      resolved.values[role] = pinnedColor(color, roleIn(drafts, role), roleIn(ramps, 'primary'));
     } else {
       resolved.values[role] = draftAt(roleIn(ramps, pin.palette), pin.palette, pin.tone, 'pinned');
     }

@@ -94,7 +94,8 @@ export function settleScheme(
 
   let drafts = pinned;
   let { followers } = pins;
-  if (guard && failingIn(drafts).length > 0) {
+  const unguardedFaults = failingIn(drafts);
+  if (guard && unguardedFaults.length > 0) {
     drafts = guardLeaders(drafts, pairs, followers, (role) => !isHeld(role));
     if (pins.yielding.size > 0 && failingIn(drafts).length > 0) {
       const firm = new Map([...followers].filter(([role]) => !pins.yielding.has(role)));
@@ -147,7 +148,10 @@ export function settleScheme(
     if (isPinned(foreground) && isPinned(background)) return 'pins-clash';
     return guard ? 'pinned' : 'guard-off';
   };
-  const failures = [...failingIn(drafts), ...companionFaults].map((pair) => ({
+  const failures = [
+    ...(guarded === pinned ? unguardedFaults : failingIn(drafts)),
+    ...companionFaults,
+  ].map((pair) => ({
     scheme: head.id,
     ...pair,
     ratio: ratioOf(drafts, pair),

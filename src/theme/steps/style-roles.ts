@@ -19,7 +19,8 @@ interface StyleRolesInput {
 /** Every role as the style has it. */
 export function styleRoles({ settings, mode, families, ramps, tones, charts }: StyleRolesInput) {
   const drafts: Drafts = {};
-  for (const [role, { palette, tone, chromaFactor }] of Object.entries(tones)) {
+  for (const role in tones) {
+    const { palette, tone, chromaFactor } = roleIn(tones, role);
     const ramp = roleIn(ramps, palette);
     const own = chromaFactor === 1 ? ramp : { ...ramp, chroma: ramp.chroma * chromaFactor };
     drafts[role] = draftAt(own, palette, tone, 'style');

@@ -8,8 +8,15 @@ import {
   type DynamicScheme,
 } from '@material/material-color-utilities';
 
-/** Hue → chroma → tone. It lives for one `withMaterialCache` call, which bounds its memory. */
-let solved: Map<number, Map<number, Map<number, Hct>>> | null = null;
+/** Hue → chroma → tone. It outlives a build, because most edits leave most colours as they were. */
+const solved = new Map<number, Map<number, Map<number, Hct>>>();
+let solvedCount = 0;
+
+/** About ten themes' worth, and under 2 MB. At this count the cache starts afresh. */
+const MOST_SOLVED = 6000;
+
+/** Other users of the library in the same page get `Hct` objects of their own, as they expect. */
+let isBuilding = false;
 
 function entryOf<Key, Value>(
   map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
@@ -26,10 +33,17 @@ const newMap = () => new Map<never, never>();
 function cacheSolves(): void {
   const solve = Hct.from;
   Hct.from = (hue, chroma, tone) => {
-    if (!solved) return solve(hue, chroma, tone);
+    if (!isBuilding) return solve(hue, chroma, tone);
+    if (solvedCount >= MOST_SOLVED) {
+      solved.clear();
+      solvedCount = 0;
+    }
     const byTone = entryOf(entryOf(solved, hue, newMap), chroma, newMap);
     let color = byTone.get(tone);
-    if (!color) byTone.set(tone, (color = solve(hue, chroma, tone)));
+    if (!color) {
+      byTone.set(tone, (color = solve(hue, chroma, tone)));
+      solvedCount++;
+    }
     return color;
   };
 }
@@ -74,11 +88,11 @@ export function withMaterialCache<Result>(work: () => Result): Result {
     cacheTones();
     deferKeyColors();
   }
-  if (solved) return work();
-  solved = new Map();
+  if (isBuilding) return work();
+  isBuilding = true;
   try {
     return work();
   } finally {
-    solved = null;
+    isBuilding = false;
   }
 }

@@ -25,6 +25,8 @@ const VARIANTS: Record<StyleOf<'material'>, Variant> = {
   'fruit-salad': Variant.FRUIT_SALAD,
 };
 
+type PaletteMaker = (wanted: CorePalette, seed: Swatch, mode: Mode) => TonalPalette;
+
 /** The palette that Google's library makes from a seed. */
 function libraryPalette(rules: MaterialRules, wanted: CorePalette, seed: Swatch, mode: Mode) {
   const sourceColorHct = hctOf(seed.hex);
@@ -41,15 +43,21 @@ function libraryPalette(rules: MaterialRules, wanted: CorePalette, seed: Swatch,
 }
 
 /** The library knows one seed. More seeds follow FlexSeedScheme under the 2021 rules. */
-function hueAndChroma(rules: MaterialRules, palette: CorePalette, seeds: Seeds, mode: Mode) {
+function hueAndChroma(
+  rules: MaterialRules,
+  make: PaletteMaker,
+  palette: CorePalette,
+  seeds: Seeds,
+  mode: Mode,
+) {
   const own = seeds[palette];
   if (palette === 'error') {
-    return own ? hctOf(own.hex) : libraryPalette(rules, palette, seeds.primary, mode);
+    return own ? hctOf(own.hex) : make(palette, seeds.primary, mode);
   }
   if (own && palette === 'tertiary' && followsSeedTone(rules.variant)) return hctOf(own.hex);
 
   const seed = sourceSeed(seeds, palette);
-  const made = libraryPalette(rules, palette, seed, mode);
+  const made = make(palette, seed, mode);
   const turnsTertiary = rules.variant === Variant.TONAL_SPOT || rules.variant === Variant.RAINBOW;
   // A turn of hue is there to invent a colour, so a seed chosen for this palette is spared it.
   const keepsHue =
@@ -64,10 +72,18 @@ export function materialStyle(id: StyleOf<'material'>, settings: ThemeSettings):
     specVersion: uses2025Rules(settings) ? '2025' : '2021',
     deepOnContainer: settings.deepOnContainer,
   };
+  // Some palettes take hundreds of solves, and only the 2025 ones differ by mode.
+  const made = new Map<string, TonalPalette>();
+  const make: PaletteMaker = (wanted, seed, mode) => {
+    const key = wanted + seed.hex + (rules.specVersion === '2025' ? mode : '');
+    const palette = made.get(key) ?? libraryPalette(rules, wanted, seed, mode);
+    made.set(key, palette);
+    return palette;
+  };
   return {
     ramps: (seeds, mode) =>
       recordOf(CORE_PALETTES, (palette) => {
-        const { hue, chroma } = hueAndChroma(rules, palette, seeds, mode);
+        const { hue, chroma } = hueAndChroma(rules, make, palette, seeds, mode);
         return { space: 'hct', hue, chroma, softYellow: rules.specVersion === '2021' };
       }),
     tones: (request) => materialTones(rules, request),

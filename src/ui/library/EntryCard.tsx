@@ -73,7 +73,9 @@ export function EntryCard({
   const title = titleOf(entry);
   const settings = entry.restored?.settings;
   const isDraft = entry.shelf === 'drafts';
-  const isOpen = entry.id === (isDraft ? work?.draftId : work?.source?.id);
+  const isOpen = isDraft
+    ? entry.id === work?.draftId
+    : entry.id === work?.source?.id && entry.link === work.storedLink;
 
   const downloadAsStored = () =>
     download(fileStem({ name: title }) + THEME_FILE_EXTENSION, storedAsText(entry.raw));

@@ -11,11 +11,11 @@ function hintFor({ settings, schemes }: Theme): string {
     : [roles.primary, roles.onPrimary];
   const ratio = formatRatio(contrastRatio(main, text), 1);
   if (main.hex === swatchFromText(settings.primary).hex) {
-    return `Buttons in light mode are exactly ${main.hex}, and their text reaches ${ratio}.`;
+    return `Light mode uses exactly ${main.hex}, and text on it reaches ${ratio}.`;
   }
   if (main.origin === 'pinned')
     return `A pin holds this role at ${main.hex}. Remove it under Tones and pins.`;
-  return `Buttons now use ${main.hex}, tone ${Math.round(main.tone)} of your colour, so that their text reaches ${ratio}.`;
+  return `Light mode now uses ${main.hex}, tone ${Math.round(main.tone)} of your palette, so that text on it reaches ${ratio}.`;
 }
 
 /** Says what became of the brand colour, which is the first thing that a designer wonders. */

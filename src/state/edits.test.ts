@@ -1,0 +1,73 @@
+import { beforeEach, describe, expect, test } from 'vitest';
+import { checkSettings } from '../theme/settings/restore.ts';
+import { startHistory } from './history.ts';
+import { withCustomColor, withPin } from './setting-edits.ts';
+import {
+  currentSettings,
+  edit,
+  editInGesture,
+  endGesture,
+  opened,
+  redo,
+  undo,
+  useSettingsStore,
+} from './settings-store.ts';
+
+describe('history', () => {
+  beforeEach(() => useSettingsStore.setState(startHistory(opened(checkSettings({})))));
+
+  test('a drag is one step, and the next drag another', () => {
+    for (const drag of [
+      [1, 2, 3],
+      [4, 5],
+    ]) {
+      for (const hueShift of drag) editInGesture({ hueShift });
+      endGesture();
+    }
+    const after = (step) => (step(), currentSettings().hueShift);
+    expect([undo, undo, undo, redo, redo, redo].map(after)).toEqual([3, 0, 0, 3, 5, 5]);
+  });
+
+  test('an edit that changes nothing is no step, and a real one ends redo', () => {
+    edit({ radius: 4 });
+    undo();
+    edit({ radius: 12 });
+    expect(useSettingsStore.getState()).toMatchObject({ past: [], future: [expect.anything()] });
+    edit({ radius: 8 });
+    expect(useSettingsStore.getState().future).toEqual([]);
+  });
+});
+
+describe('pins', () => {
+  const settings = checkSettings({
+    custom: ['Sale', 'Sale'].map((name) => ({ name, color: '#e6007e' })),
+    lightPins: [
+      { role: 'onSale', color: '#000000' },
+      { role: 'tertiary', follows: 'sale2Container' },
+      { role: 'outline', palette: 'sale', tone: 40 },
+    ],
+  });
+
+  test('follow a custom colour that is renamed', () => {
+    expect(
+      withCustomColor(settings, 0, { ...settings.custom[0], name: 'Promo' }).lightPins,
+    ).toEqual([
+      { role: 'onPromo', color: '#000000' },
+      { role: 'tertiary', follows: 'saleContainer' },
+      { role: 'outline', palette: 'promo', tone: 40 },
+    ]);
+  });
+
+  test('go with one that is removed', () => {
+    expect(withCustomColor(settings, 0, null).lightPins).toEqual([
+      { role: 'tertiary', follows: 'saleContainer' },
+    ]);
+  });
+
+  test('cannot close a circle', () => {
+    const pin = { role: 'sale2Container', follows: 'tertiary' };
+    expect(() => withPin(settings, 'lightHigh', pin)).toThrow(
+      'tertiary → sale2Container → tertiary',
+    );
+  });
+});
