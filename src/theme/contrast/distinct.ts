@@ -4,8 +4,11 @@ import { roleIn } from '../lookup.ts';
 import { STATUSES } from '../roles.ts';
 import type { Scheme, Theme } from '../types.ts';
 
-/** In ΔE OK: two just noticeable differences, since these colours are seldom seen edge to edge. */
-export const LEAST_DISTINCT = 0.04;
+/**
+ * In ΔE OK, where 0.02 is just noticeable edge to edge. Series are compared across a chart, and a
+ * status is recognised with nothing beside it, which takes more.
+ */
+export const LEAST_DISTINCT = { status: 0.08, chart: 0.04 };
 
 export interface ColorSet {
   id: 'status' | 'chart';
@@ -19,7 +22,7 @@ export const colorSets = (theme: Theme): ColorSet[] => [
 ];
 
 /** A set's colours as they are seen, and the pairs among them that look alike, closest first. */
-export function seenWith(scheme: Scheme, { roles }: ColorSet, vision: Vision | null) {
+export function seenWith(scheme: Scheme, { id, roles }: ColorSet, vision: Vision | null) {
   const colors = roles.map((role) => {
     const { hex } = roleIn(scheme.roles, role);
     return { role, hex: vision ? simulate(hex, vision) : hex };
@@ -28,7 +31,7 @@ export function seenWith(scheme: Scheme, { roles }: ColorSet, vision: Vision | n
     .flatMap((first, index) =>
       colors.slice(index + 1).map((second) => ({ first, second, gap: deltaEOk(first, second) })),
     )
-    .filter(({ gap }) => gap < LEAST_DISTINCT)
+    .filter(({ gap }) => gap < LEAST_DISTINCT[id])
     .toSorted((a, b) => a.gap - b.gap);
   return { colors, alike };
 }

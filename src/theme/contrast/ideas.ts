@@ -1,5 +1,6 @@
 // Changes that might repair a failure. None is trusted until the theme has been rebuilt with it.
 import { round } from '../../color/math.ts';
+import { quote } from '../../color/quote.ts';
 import { roleIn, roleLabel } from '../lookup.ts';
 import { contrastPairs, partnerOf, textTarget, touches } from '../pairs.ts';
 import { recordOf } from '../records.ts';
@@ -21,7 +22,7 @@ export interface Idea {
 }
 
 function listRoles(theme: Theme, roles: readonly string[]): string {
-  const labels = roles.map((role) => roleLabel(theme, role));
+  const labels = roles.map((role) => quote(roleLabel(theme, role)));
   const shown = labels.length > 3 ? [...labels.slice(0, 2), `${labels.length - 2} more`] : labels;
   return new Intl.ListFormat('en-GB').format(shown);
 }

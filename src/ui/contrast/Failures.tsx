@@ -25,14 +25,14 @@ const SHOWN_AT_FIRST = 6;
 
 function describe(proposal: Proposal): string {
   const { steps, changes, movesExactColor } = proposal;
-  const what = steps.length > 2 ? `${steps.length} steps.` : steps.join(' ');
+  const what = steps.length > 2 ? `Takes ${steps.length} steps.` : steps.join(' ');
   const brand = movesExactColor ? ', an exact colour among them' : '';
   return `${what} Changes ${counted(changes.length, 'colour')}${brand}.`;
 }
 
 function describeOne(proposal: PairProposal | null | undefined): string {
   if (proposal === undefined) return 'Looking for the smallest repair…';
-  return proposal ? `Repair: ${describe(proposal)}` : 'It can only be repaired with the others.';
+  return proposal ? describe(proposal) : 'It can only be repaired with the others.';
 }
 
 /** Every step of a repair, and every colour before and after it. */
@@ -89,7 +89,11 @@ export function Failures({ onRepair }: { onRepair(): void }) {
   return (
     <Card
       title="Failures"
-      hint={all ? `Repair all: ${describe(all)}` : 'Each repair is tried on a rebuilt theme first.'}
+      hint={
+        all
+          ? `Repair all ${describe(all).replace(/^./, (first) => first.toLowerCase())}`
+          : 'Each repair is tried on a rebuilt theme first.'
+      }
       actions={
         <>
           <Popover
@@ -121,7 +125,8 @@ export function Failures({ onRepair }: { onRepair(): void }) {
               key={failureKey(theme, failure)}
               scheme={scheme}
               roles={[foreground, background]}
-              text={`Needs ${target}:1. ${explainFailure(failure)} ${problem ? '' : describeOne(proposal)}`}
+              text={`Needs ${target}:1. ${explainFailure(failure)}`}
+              remedy={!problem && describeOne(proposal)}
               before={<PairSample pair={failure} />}
               after={proposal ? <RatedSample {...proposal.after} target={target} /> : <Awaited />}
               action={

@@ -1,4 +1,4 @@
-import { ArrowRight } from 'lucide-react';
+import { ArrowRight, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTheme } from '../../state/theme-store.ts';
 import { showRole } from '../../state/view-store.ts';
@@ -12,14 +12,16 @@ interface FindingProps {
   scheme: SchemeId;
   /** One role, or a foreground and its background. */
   roles: readonly string[];
-  text: ReactNode;
+  text: string;
+  /** What the action would do. */
+  remedy?: ReactNode;
   before: ReactNode;
   after: ReactNode;
   action?: ReactNode;
 }
 
 /** A line of a list: what was found and where, and the colours before and after. */
-export function Finding({ scheme, roles, text, before, after, action }: FindingProps) {
+export function Finding({ scheme, roles, text, remedy, before, after, action }: FindingProps) {
   const theme = useTheme();
   const { mode, level, label } = SCHEMES[scheme];
   return (
@@ -41,6 +43,12 @@ export function Finding({ scheme, roles, text, before, after, action }: FindingP
           <Badge>{label}</Badge>
         </div>
         <p>{text}</p>
+        {remedy && (
+          <p className={styles.remedy}>
+            <Wrench aria-hidden />
+            {remedy}
+          </p>
+        )}
       </div>
       <div className={styles.change}>
         {before}

@@ -15,10 +15,16 @@ import { counted } from './words.ts';
 const SHOWN_AT_FIRST = 3;
 
 /** A pair of the theme as it is now. */
-export function PairSample({ pair }: { pair: Measured }) {
+export function PairSample({ pair, isAdvice }: { pair: Measured; isAdvice?: boolean }) {
   const { roles } = useTheme().schemes[pair.scheme];
   const [foreground, background] = [roleIn(roles, pair.foreground), roleIn(roles, pair.background)];
-  return <RatedSample {...{ foreground, background }} ratio={pair.ratio} target={pair.target} />;
+  return (
+    <RatedSample
+      {...{ foreground, background, isAdvice }}
+      ratio={pair.ratio}
+      target={pair.target}
+    />
+  );
 }
 
 export function FaintAccents() {
@@ -43,8 +49,8 @@ export function FaintAccents() {
               key={`${pair.scheme} ${pair.foreground}`}
               scheme={pair.scheme}
               roles={[pair.foreground, pair.background]}
-              text={`For icons, outlines and links, use ${roleLabel(theme, foreground)}.`}
-              before={<PairSample pair={pair} />}
+              text={`For icons, outlines and links, use “${roleLabel(theme, foreground)}”.`}
+              before={<PairSample pair={pair} isAdvice />}
               after={<PairSample pair={companion} />}
             />
           );

@@ -32,11 +32,19 @@ export function Sample(pair: ColorPair) {
   );
 }
 
+interface RatedProps extends ColorPair {
+  ratio: number;
+  target: number;
+  isAdvice?: boolean;
+}
+
 /** A specimen with its ratio, for one side of a before and after. */
-export function RatedSample(props: ColorPair & { ratio: number; target: number }) {
-  const { ratio, target, ...pair } = props;
+export function RatedSample(props: RatedProps) {
+  const { ratio, target, isAdvice, ...pair } = props;
   return (
-    <span className={classes(styles.rated, ratio < target && styles.failing)}>
+    <span
+      className={classes(styles.rated, ratio < target && (isAdvice ? styles.weak : styles.failing))}
+    >
       <Sample {...pair} />
       {formatRatio(ratio)}
     </span>

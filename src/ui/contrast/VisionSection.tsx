@@ -91,7 +91,7 @@ export function VisionSection() {
     <>
       <Card
         title="Can status and chart colours be told apart?"
-        hint={`Two colours count as alike within ΔE OK ${LEAST_DISTINCT}. Status colours share a tone, so give each an icon or a word as well, or pin one to another tone.`}
+        hint={`Advice, not a failure: give look-alikes an icon or a label too, or pin one to another tone. Alike means within ΔE OK ${LEAST_DISTINCT.status} for a status and ${LEAST_DISTINCT.chart} in a chart.`}
         actions={<SeveritySlider label="Severity shown" />}
       >
         {null}
