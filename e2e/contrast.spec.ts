@@ -1,4 +1,4 @@
-import { wcag } from '../src/testing/colors.ts';
+import Color from 'colorjs.io';
 import { expect, expectAccessible, openApp, openView, PHONE } from './support/app.ts';
 import { roleValue, test } from './support/app.ts';
 
@@ -33,7 +33,7 @@ test('a failure comes first, and its repair is the one shown, in one undo step',
   await openView(page, 'Preview');
   expect(await roleValue(page, 'primary')).toBe('#ffcd17');
   expect(await roleValue(page, 'on-primary')).toBe(promised);
-  expect(wcag(promised, '#ffcd17')).toBeGreaterThanOrEqual(4.5);
+  expect(Color.contrastWCAG21(promised, '#ffcd17')).toBeGreaterThanOrEqual(4.5);
   await page.keyboard.press('ControlOrMeta+z');
   await expect.poll(() => roleValue(page, 'on-primary')).toBe('#ffffff');
 });
@@ -46,9 +46,9 @@ test('repair all shows its changes, leaves nothing failing, and is undone at onc
   await page.getByRole('button', { name: 'See changes' }).click();
   await expect(page.getByRole('dialog')).toContainText(/Turns the contrast guard on.*#888888/);
   await expectAccessible(page);
-  await page.keyboard.press('Escape');
-  await page.getByRole('button', { name: 'Repair all' }).click();
+  await page.getByRole('button', { name: 'Apply these changes' }).click();
   await expect(standing(page)).toHaveText(/^All \d+ pairs pass/);
+  await expect(standing(page)).toBeFocused();
   await page.keyboard.press('ControlOrMeta+z');
   await expect(standing(page)).toHaveText(before);
 });
@@ -59,7 +59,8 @@ test('a search that cannot load says so, and can be tried again', async ({ page 
   await expect(failures(page).getByRole('alert')).toContainText('could not be worked out');
   await page.unroute(/contrast\.worker/);
   await page.getByRole('button', { name: 'Try again' }).click();
-  await expect(page.getByRole('button', { name: 'Repair all' })).toBeEnabled();
+  await page.getByRole('button', { name: 'Repair all' }).click();
+  await expect(standing(page)).toHaveText(/^All \d+ pairs pass/);
 });
 
 test('the guard’s changes, faint accents and every scheme are on show', async ({ page }) => {

@@ -1,4 +1,5 @@
 import { Wrench } from 'lucide-react';
+import { useState } from 'react';
 import { currentSettings } from '../../state/settings-store.ts';
 import { useTheme } from '../../state/theme-store.ts';
 import type { PairProposal, Proposal } from '../../theme/contrast/proposals.ts';
@@ -8,14 +9,12 @@ import { roleLabel } from '../../theme/lookup.ts';
 import { SCHEMES } from '../../theme/roles.ts';
 import { writeLink } from '../../theme/settings/link.ts';
 import { Button } from '../controls/Button.tsx';
-import { CopyColor } from '../controls/ColorChip.tsx';
 import { ErrorText } from '../controls/Field.tsx';
 import { Card } from '../controls/Layout.tsx';
-import { Popover } from '../controls/Popover.tsx';
 import { editAndTell } from '../controls/UseColor.tsx';
 import { Awaited, Finding, Findings } from './Findings.tsx';
-import styles from './Findings.module.css';
 import { PairSample } from './Notes.tsx';
+import { RepairPlan } from './RepairPlan.tsx';
 import { RatedSample } from './Sample.tsx';
 import { useFirst } from './use-first.ts';
 import { useProposals } from './use-proposals.ts';
@@ -35,54 +34,18 @@ function describeOne(proposal: PairProposal | null | undefined): string {
   return proposal ? describe(proposal) : 'It can only be repaired with the others.';
 }
 
-/** Every step of a repair, and every colour before and after it. */
-function Plan({ proposal }: { proposal: Proposal }) {
-  const theme = useTheme();
-  return (
-    <div className={styles.plan}>
-      <ol>
-        {proposal.steps.map((step, index) => (
-          <li key={index}>{step}</li>
-        ))}
-      </ol>
-      <table>
-        <thead>
-          <tr>
-            <th scope="col">Role</th>
-            <th scope="col">Before</th>
-            <th scope="col">After</th>
-          </tr>
-        </thead>
-        <tbody>
-          {proposal.changes.map(({ scheme, role, from, to }) => (
-            <tr key={`${scheme} ${role}`}>
-              <td>
-                {roleLabel(theme, role)} <small>{SCHEMES[scheme].label}</small>
-              </td>
-              <td>
-                <CopyColor color={from} />
-              </td>
-              <td>
-                <CopyColor color={to} />
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
-}
-
 export function Failures({ onRepair }: { onRepair(): void }) {
   const theme = useTheme();
   const { shown, ...more } = useFirst(theme.failures, SHOWN_AT_FIRST);
   const { each, all, problem, retry } = useProposals(theme, shown);
+  const [showsPlan, setShowsPlan] = useState(false);
 
   function apply(proposal: Proposal | null | undefined) {
     // A proposal holds whole settings, so it would undo an edit that is still being built.
     if (!proposal || writeLink(currentSettings()) !== writeLink(theme.settings)) return;
     const repaired = theme.failures.length - proposal.failuresLeft;
     editAndTell(`Repaired ${counted(repaired, 'pair')}`, () => proposal.settings);
+    setShowsPlan(false);
     onRepair();
   }
 
@@ -96,19 +59,18 @@ export function Failures({ onRepair }: { onRepair(): void }) {
       }
       actions={
         <>
-          <Popover
-            label="What Repair all changes"
-            placement="bottom end"
-            trigger={<Button isDisabled={!all}>See changes</Button>}
-          >
-            {all && <Plan proposal={all} />}
-          </Popover>
+          <Button isDisabled={!all} onPress={() => setShowsPlan(true)}>
+            See changes
+          </Button>
           <Button variant="primary" icon={Wrench} isDisabled={!all} onPress={() => apply(all)}>
             Repair all
           </Button>
         </>
       }
     >
+      {showsPlan && all && (
+        <RepairPlan proposal={all} onApply={() => apply(all)} onClose={() => setShowsPlan(false)} />
+      )}
       {problem && (
         <div>
           <ErrorText>The repairs could not be worked out. {problem}</ErrorText>

@@ -60,7 +60,11 @@ export function PairsSection() {
       <Overview statusRef={status} />
       {failures.length > 0 && (
         // The pressed button goes with its failure, so the focus needs somewhere to be.
-        <Failures onRepair={() => status.current?.focus({ preventScroll: true })} />
+        <Failures
+          onRepair={() =>
+            requestAnimationFrame(() => status.current?.focus({ preventScroll: true }))
+          }
+        />
       )}
       <FaintAccents />
       <GuardChanges />
