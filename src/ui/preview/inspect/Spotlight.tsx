@@ -1,4 +1,4 @@
-import { useEffect, useId, useState } from 'react';
+import { useEffect, useId, useRef, useState } from 'react';
 import { create } from 'zustand';
 import type { Theme } from '../../../theme/types.ts';
 import { visibleBox, watchLayout, type Box } from './geometry.ts';
@@ -9,6 +9,7 @@ import { ownTexts, probe } from './probe.ts';
 export const useUseCount = create<{ count: number | null }>(() => ({ count: null }));
 
 const TEXT_MARGIN = 2;
+const TOOLBARS_HEIGHT = 96;
 
 function textRect(element: Element): DOMRect {
   const texts = ownTexts(element);
@@ -34,6 +35,16 @@ function findUses(scope: HTMLElement, roles: readonly string[], role: string): B
   );
 }
 
+function reveal(picture: SVGSVGElement): void {
+  const view = picture.closest('[role="tabpanel"]');
+  const uses = [...(view?.querySelectorAll('[data-spotlight] g rect') ?? [])];
+  const isInSight = (use: Element) => {
+    const { top, bottom } = use.getBoundingClientRect();
+    return bottom > (view?.getBoundingClientRect().top ?? 0) + TOOLBARS_HEIGHT && top < innerHeight;
+  };
+  if (!uses.some(isInSight)) uses[0]?.scrollIntoView({ block: 'center' });
+}
+
 interface SpotlightProps {
   scope: HTMLElement;
   theme: Theme;
@@ -44,7 +55,9 @@ interface SpotlightProps {
 /** Dims a preview except where a role paints it. It lies over the scope, and is no part of it. */
 export default function Spotlight({ scope, theme, role, isReference }: SpotlightProps) {
   const id = useId();
-  const [boxes, setBoxes] = useState<Box[]>([]);
+  const [{ shownRole, boxes }, setLit] = useState<{ shownRole?: string; boxes: Box[] }>({
+    boxes: [],
+  });
   // These settings move a role to other components, or move components, with no change of markup.
   const { appBar, components, density, typeScale, headingFont, bodyFont } = theme.settings;
   const roles = Object.keys(theme.schemes.light.roles).join();
@@ -61,17 +74,25 @@ export default function Spotlight({ scope, theme, role, isReference }: Spotlight
     () =>
       watchLayout(scope, () => {
         const found = findUses(scope, roles.split(','), role);
-        setBoxes(found);
+        setLit({ shownRole: role, boxes: found });
         if (!isReference) useUseCount.setState({ count: found.length });
       }),
     [scope, roles, role, isReference, arrangement],
   );
 
+  // Where every use is out of sight, as in the long gallery, the first is brought into view.
+  const picture = useRef<SVGSVGElement>(null);
+  const hasUses = boxes.length > 0;
+
+  useEffect(() => {
+    if (hasUses && shownRole && !isReference && picture.current) reveal(picture.current);
+  }, [hasUses, shownRole, isReference]);
+
   const holes = boxes.map(({ left, top, width, height }, index) => (
     <rect key={index} x={left} y={top} width={width} height={height} rx={3} />
   ));
   return (
-    <svg aria-hidden data-spotlight className={styles.spotlight}>
+    <svg ref={picture} aria-hidden data-spotlight className={styles.spotlight}>
       <mask id={id}>
         <rect width="100%" height="100%" fill="white" />
         {holes}

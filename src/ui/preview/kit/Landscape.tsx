@@ -9,6 +9,9 @@ const PINES = [
   [22, 186, 46],
   [44, 188, 62],
   [66, 192, 40],
+  [108, 190, 48],
+  [128, 192, 34],
+  [288, 192, 44],
   [318, 196, 38],
   [342, 192, 58],
   [366, 188, 72],
@@ -29,7 +32,7 @@ export function Landscape({ accent, className }: { accent: BrandAccent; classNam
   const sun = accent === 'tertiary' ? 'primary' : 'tertiary';
   const layers = [
     [`${accent}Container`, 'M0 0h400v200H0z'],
-    [`${sun}FixedDim`, 'M276 58a26 26 0 1 0 52 0a26 26 0 1 0-52 0'],
+    [`${sun}FixedDim`, 'M238 50a24 24 0 1 0 48 0a24 24 0 1 0-48 0'],
     [`${on}Container`, 'M0 112l44-38 38 30 30-16 90 30 62-44 40 30 38-22 58 40v78H0z', 0.2],
     [accent, 'M10 170l92-84 22 16 52-66 58 72 22-14 90 76v30H10z'],
     [`${accent}Fixed`, 'M176 43l22 27-11-5-9 13-10-13-14 6z'],

@@ -9,6 +9,9 @@ import text from './type.module.css';
 
 const ITEM = classes(styles.item, state.layer, text.labelLarge);
 
+/** React Aria's `autoFocus` can stop at the list itself when a native button opened it. */
+const takeFocus = (item: HTMLElement | null) => item?.focus();
+
 /** With `onClose` it was opened by a button, and takes the focus. */
 export function TripMenu({ onClose }: { onClose?(): void }) {
   const say = useSay();
@@ -16,11 +19,11 @@ export function TripMenu({ onClose }: { onClose?(): void }) {
     <Menu
       aria-label="Trip actions"
       className={styles.menu}
-      autoFocus={onClose && 'first'}
+
       onAction={(done) => say(`The trip was ${done}.`)}
       onClose={onClose}
     >
-      <MenuItem id="renamed" textValue="Rename" className={ITEM}>
+      <MenuItem ref={onClose && takeFocus} id="renamed" textValue="Rename" className={ITEM}>
         <Pencil aria-hidden /> Rename
       </MenuItem>
       <MenuItem id="duplicated" textValue="Duplicate" className={ITEM}>
@@ -46,7 +49,6 @@ export function Options({
 }: ChoiceProps<string> & { id: string }) {
   return (
     <ListBox
-      autoFocus
       id={id}
       aria-label={label}
       className={styles.menu}
@@ -55,7 +57,12 @@ export function Options({
       onSelectionChange={([key]) => onChange(String(key ?? value))}
     >
       {options.map((option) => (
-        <ListBoxItem key={option} id={option} className={ITEM}>
+        <ListBoxItem
+          key={option}
+          ref={option === value ? takeFocus : undefined}
+          id={option}
+          className={ITEM}
+        >
           {option}
         </ListBoxItem>
       ))}

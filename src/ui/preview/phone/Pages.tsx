@@ -105,7 +105,7 @@ const WEEK = [30, 55, 20, 70, 45, 100, 80];
 
 export const Goals = () => (
   <>
-    <Card tone="primary">
+    <Card tone="primary" className={styles.goal}>
       <Row spread>
         <p className={text.labelLarge}>
           <span className={text.displaySmall}>42</span> km this week

@@ -51,7 +51,7 @@ export default function Site() {
           </p>
           <Row>
             <Button onClick={() => goTo(booking)}>
-              Book a weekend <ArrowRight aria-hidden />
+              Book now <ArrowRight aria-hidden />
             </Button>
             <Button kind="outlined" onClick={() => goTo(walks)}>
               See the walks
