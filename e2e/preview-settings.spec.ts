@@ -1,0 +1,62 @@
+import { expect, expectAccessible, openApp, preview, test } from './support/app.ts';
+
+const dispatch = (page) => preview(page).getByRole('button', { name: 'Dispatch' });
+
+test('shape, density and component colours reach the preview and the link', async ({ page }) => {
+  await openApp(page, 'lightPins=tertiary:aa0055,primaryContainer:ddeeff');
+  await page.getByRole('button', { name: 'Shape and components' }).click();
+  await expect(dispatch(page)).toHaveCSS('height', '40px');
+
+  await page.getByRole('radio', { name: 'Corners: Square' }).check();
+  await expect(dispatch(page)).toHaveCSS('border-radius', '0px');
+  await page.getByText('Corners by component').click();
+  await page.getByRole('slider', { name: 'Button corners', exact: true }).fill('7');
+  await page.getByRole('radio', { name: 'Density: Tightest' }).check();
+  await page.getByRole('radio', { name: 'App bar: Tinted' }).check();
+  await page.getByRole('radio', { name: 'Buttons in tertiary' }).check();
+  await expectAccessible(page);
+
+  await expect(page).toHaveURL(/components=button:tertiary/);
+  await page.reload();
+  await expect(dispatch(page)).toHaveCSS('border-radius', '7px');
+  await expect(dispatch(page)).toHaveCSS('height', '28px');
+  await expect(dispatch(page)).toHaveCSS('background-color', 'rgb(170, 0, 85)');
+  const appBar = preview(page).getByText('Waymark').locator('..');
+  await expect(appBar).toHaveCSS('background-color', 'rgb(221, 238, 255)');
+
+  await page.getByRole('button', { name: 'Shape and components' }).click();
+  await page.getByText('Corners by component').click();
+  await page.getByRole('button', { name: 'Reset Button corners' }).click();
+  await expect(dispatch(page)).toHaveCSS('border-radius', '0px');
+  await page.getByRole('radio', { name: 'Buttons in primary' }).check();
+  await expect(page).not.toHaveURL(/components=|radii=/);
+});
+
+test('a bundled font loads only when it is wanted, and any family can be typed', async ({
+  page,
+}) => {
+  const fetched = new Set();
+  page.on('request', (request) => {
+    const [, family] = /([\w-]+)-latin.*woff2$/.exec(request.url()) ?? [];
+    if (family) fetched.add(family);
+  });
+  await openApp(page, 'headingFont=Fraunces');
+  await page.getByRole('button', { name: /^Type/ }).click();
+  await expect.poll(() => [...fetched].toSorted()).toEqual(['fraunces', 'inter']);
+
+  await page.getByRole('button', { name: 'Heading font: Fraunces' }).click();
+  await page.getByRole('button', { name: 'Space Grotesk' }).click();
+  const heading = preview(page).getByRole('heading', { name: 'Overview' });
+  await expect(heading).toHaveCSS('font-family', /^"Space Grotesk"/);
+
+  await page.getByRole('button', { name: 'Body font: Inter' }).click();
+  await page
+    .getByRole('textbox', { name: 'Any other family' })
+    .fill(`font-family: 'No </style>; Such', serif;`);
+  await page.keyboard.press('Enter');
+  await expect(dispatch(page)).toHaveCSS('font-family', /^"No <\/style>; Such", system-ui/);
+  await expect(page.getByText('This font is not on this device')).toBeVisible();
+
+  await page.getByRole('slider', { name: 'Type size' }).fill('1.5');
+  await expect(heading).toHaveCSS('font-size', '33px');
+});
