@@ -9,7 +9,8 @@ const INDENT = '    ';
 export const kotlinCall = (head: string, lines: Lines, end = ')') => call(head, lines, end, INDENT);
 export const kotlinBlock = (head: string, body: Lines) => block(head, body, INDENT);
 
-const kotlinString = (text: string) => `"${text.replace(/[\\"$]/g, '\\$&')}"`;
+const unicodeEscape = (mark: string) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const kotlinString = (text: string) => `"${text.replace(/[\\"$/]/g, unicodeEscape)}"`;
 
 const GENERIC_FAMILIES = { 'sans-serif': 'Default', serif: 'Serif', monospace: 'Monospace' };
 

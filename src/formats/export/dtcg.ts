@@ -22,24 +22,13 @@ import {
 } from './token-tree.ts';
 
 const SCHEMAS = 'https://www.designtokens.org/schemas/2025.10';
-const BASE_FILE = 'tokens/base.tokens.json';
 const schemeFile = ({ id }: Scheme) => `tokens/${SCHEME_NAMES[id]}.tokens.json`;
 
 /** All that is the same in every scheme. */
 function baseGroups(theme: Theme, value: (color: Swatch) => unknown) {
-  const { typography, gradients, settings } = theme;
+  const { typography, settings } = theme;
   return {
     ...fixedColorGroups(theme, value),
-    gradient: groupOf(gradients, ({ id, angle, stops }) => [
-      kebabCase(id),
-      {
-        ...token(
-          'gradient',
-          stops.map((stop) => ({ color: value(stop), position: round(stop.position / 100, 4) })),
-        ),
-        $description: `Linear, at ${angle} degrees`,
-      },
-    ]),
     shape: shapeGroup(theme, (radius) => token('dimension', dimension(radius))),
     density: token('number', settings.density),
     font: recordOf(TYPEFACES, (face) =>
@@ -57,13 +46,31 @@ function baseGroups(theme: Theme, value: (color: Swatch) => unknown) {
   };
 }
 
+const gradientGroup = ({ gradients }: Theme, value: (color: Swatch) => unknown) => ({
+  gradient: groupOf(gradients, ({ id, angle, stops }) => [
+    kebabCase(id),
+    {
+      ...token(
+        'gradient',
+        stops.map((stop) => ({ color: value(stop), position: round(stop.position / 100, 4) })),
+      ),
+      $description: `Linear, at ${angle} degrees`,
+    },
+  ]),
+});
+
 /** One modifier with six contexts, because a contrast level's colours depend on the mode too. */
-const resolver = (theme: Theme) => ({
+const resolver = (theme: Theme, shared: ExportedFile[]) => ({
   $schema: `${SCHEMAS}/resolver.json`,
   name: themeTitle(theme.settings),
   version: '2025.10',
   // The schema allows extensions on a set, but not on the resolver itself.
-  sets: { base: { sources: [{ $ref: BASE_FILE }], $extensions: settingsExtension(theme) } },
+  sets: {
+    base: {
+      sources: shared.map(({ name }) => ({ $ref: name })),
+      $extensions: settingsExtension(theme),
+    },
+  },
   modifiers: {
     theme: {
       default: SCHEME_NAMES.light,
@@ -88,18 +95,23 @@ export function writeDtcg(theme: Theme, { colorSpace, singleFile }: AllOptions):
     }),
   });
   const base = baseGroups(theme, value);
+  const gradients = gradientGroup(theme, value);
   const whole = tokenFile(`${stem}.tokens.json`, {
     ...groupOf(schemesOf(theme), (scheme) => [
       SCHEME_NAMES[scheme.id],
       schemeGroups(theme, scheme, value, [SCHEME_NAMES[scheme.id]]),
     ]),
     ...base,
+    ...gradients,
   });
   if (singleFile) return [whole];
+  const shared = [tokenFile('tokens/base.tokens.json', base)];
+  // Apart, because Style Dictionary has no transform for a gradient and prints it as an object.
+  if (gradients.gradient) shared.push(tokenFile('tokens/gradients.tokens.json', gradients));
   return [
     whole,
-    { name: `${stem}.resolver.json`, content: jsonFile(resolver(theme)) },
-    tokenFile(BASE_FILE, base),
+    { name: `${stem}.resolver.json`, content: jsonFile(resolver(theme, shared)) },
+    ...shared,
     ...schemesOf(theme).map((scheme) =>
       tokenFile(schemeFile(scheme), schemeGroups(theme, scheme, value), scheme),
     ),

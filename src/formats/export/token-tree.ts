@@ -14,8 +14,8 @@ export const dimension = (px: number) => ({ value: px, unit: 'px' });
 
 export const alias = (...path: string[]): string => `{${path.join('.')}}`;
 
-/** Token tools take braces anywhere in a value for an alias, and have no way to escape them. */
-export const tokenText = (text: string): string => text.replaceAll('{', '(').replaceAll('}', ')');
+/** Token tools read braces as an alias and copy a font's name into CSS unescaped. No font has these. */
+export const tokenText = (text: string): string => text.replace(/[{}<>"\\]/g, '_');
 
 /** A group with a member for each item, or nothing where there are none. */
 export const groupOf = <Item>(items: readonly Item[], entry: (item: Item) => [string, unknown]) =>
@@ -25,12 +25,15 @@ export const settingsExtension = ({ settings }: Theme, scheme?: SchemeId) => ({
   'app.tonewright': { ...toThemeRecord(settings), scheme },
 });
 
+/** Terrazzo warns of every name that is not kebab case. */
+const stopName = (stop: string) => stop.replace('_', '-');
+
 type ColorValue = (color: Swatch) => unknown;
 
 export const fixedColorGroups = ({ palettes, scales }: Theme, value: ColorValue) => ({
   palette: groupOf(palettes, ({ key, stops }) => [
     kebabCase(key),
-    groupOf(stops, (stop) => [stop.name, token('color', value(stop))]),
+    groupOf(stops, (stop) => [stopName(stop.name), token('color', value(stop))]),
   ]),
   scale: groupOf(scales, ({ id, steps }) => [
     kebabCase(id),
@@ -48,7 +51,7 @@ export function schemeGroups(theme: Theme, scheme: Scheme, value: ColorValue, pa
   const roleValue = (color: RoleColor) => {
     if (color.palette === null || color.stop === null) return value(color);
     const { key } = paletteFor(theme, color.palette, scheme.mode);
-    return alias('palette', kebabCase(key), color.stop);
+    return alias('palette', kebabCase(key), stopName(color.stop));
   };
   return {
     color: kebabTable(scheme.roles, (color) => token('color', roleValue(color))),
