@@ -24,6 +24,7 @@ export default function GamutView() {
   const chosenId = useGamut((state) => state.paletteId);
   const chosenSpace = useGamut((state) => state.space);
   const gamut = useGamut((state) => state.gamut);
+  const hasFault = useGamut((state) => state.hasFault);
 
   const scheme = theme.schemes[schemeId(mode, level)];
   const figure = useMemo(() => figureOf(theme, scheme), [theme, scheme]);
@@ -42,18 +43,22 @@ export default function GamutView() {
           onChange={choosePalette}
           className={styles.palette}
         />
-        <Segmented
-          label="Colour space"
-          options={SPACE_OPTIONS}
-          value={space}
-          onChange={(value) => setGamut({ space: value })}
-        />
-        <Segmented
-          label="Gamut of the solid"
-          options={GAMUT_OPTIONS}
-          value={gamut}
-          onChange={(value) => setGamut({ gamut: value })}
-        />
+        {!hasFault && (
+          <>
+            <Segmented
+              label="Colour space"
+              options={SPACE_OPTIONS}
+              value={space}
+              onChange={(value) => setGamut({ space: value })}
+            />
+            <Segmented
+              label="Gamut of the solid"
+              options={GAMUT_OPTIONS}
+              value={gamut}
+              onChange={(value) => setGamut({ gamut: value })}
+            />
+          </>
+        )}
         <Spacer />
         <Segmented<Mode>
           label="Mode shown"

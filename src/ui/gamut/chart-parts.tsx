@@ -38,14 +38,14 @@ export const Dot = ({ at, radius, fill }: { at: Point; radius: number; fill: str
 );
 
 interface KeyProps {
-  at: Point;
+  at(index: number): Point;
   entries: { label: string; line: LineStyle }[];
 }
 
 /** Says which line is which. */
 export const Key = ({ at, entries }: KeyProps) =>
-  entries.map(({ label, line }, row) => (
-    <g key={label} transform={`translate(${at[0]} ${at[1] + row * 14})`}>
+  entries.map(({ label, line }, index) => (
+    <g key={label} transform={`translate(${pointList([at(index)])})`}>
       <line x2={16} stroke="currentColor" {...line} />
       <Caption x={21}>{label}</Caption>
     </g>

@@ -17,18 +17,21 @@ interface GamutState {
   cutTone: number;
   diagram: DiagramId;
   reportGamut: Gamut;
+  /** There is no solid, so its controls would do nothing. */
+  hasFault: boolean;
 }
 
 export const useGamut = create<GamutState>(() => ({
   space: null,
   gamut: 'p3',
   paletteId: 'primary',
-  steps: 40,
-  cut: 'hue',
+  steps: 35,
+  cut: 'none',
   cutHue: null,
   cutTone: 60,
   diagram: 'xy',
   reportGamut: 'srgb',
+  hasFault: false,
 }));
 
 export const setGamut = (change: Partial<GamutState>): void => useGamut.setState(change);

@@ -39,14 +39,14 @@ function spotOf(text: string | null, ramp: Ramp): SeedSpot {
   return { chroma, tone, hue: chroma === 0 ? ramp.hue : hue };
 }
 
-/** The seed's own chroma and tone. Moving it keeps its own hue, which a style may have turned. */
-export function SeedHandle({
-  palette: { id, label, ramp },
-  mode,
-}: {
+interface SeedHandleProps {
   palette: Palette;
   mode: Mode;
-}) {
+  most: number;
+}
+
+/** The seed's own chroma and tone. Moving it keeps its own hue, which a style may have turned. */
+export function SeedHandle({ palette: { id, label, ramp }, mode, most }: SeedHandleProps) {
   const seed = seedOfPalette(useSettings(), id, mode);
   const space = SPACES[ramp.space];
   // Read back from 8 bits at each step, the hue would wander, and be lost at grey.
@@ -71,7 +71,7 @@ export function SeedHandle({
   function drag({ currentTarget, pointerId, clientX, clientY }: PointerEvent) {
     const chart = currentTarget.parentElement;
     if (!chart || !currentTarget.hasPointerCapture(pointerId)) return;
-    moveTo(spotUnder(ramp.space, chart, [clientX - grip.current.x, clientY - grip.current.y]));
+    moveTo(spotUnder(most, chart, [clientX - grip.current.x, clientY - grip.current.y]));
   }
 
   function nudge(event: KeyboardEvent) {
@@ -85,7 +85,7 @@ export function SeedHandle({
     });
   }
 
-  const [left, top] = asShares(plotted(ramp.space, spot));
+  const [left, top] = asShares(plotted(most, spot));
   const fill = seed.text && cssOn(screenGamut(), linearOfText(seed.text));
   const tone = Math.round(spot.tone);
   return (

@@ -1,16 +1,17 @@
 import { useMemo, useState, type PointerEvent } from 'react';
 import { wrapHue } from '../../../color/math.ts';
+import { GAMUTS } from '../../../color/solid/gamuts.ts';
 import { SPACES } from '../../../color/solid/spaces.ts';
 import { gamutEdge, rampPath } from '../../../theme/ramp-path.ts';
 import { recordOf } from '../../../theme/records.ts';
-import { GAMUTS } from '../../../color/solid/gamuts.ts';
+
 import type { Mode } from '../../../theme/roles.ts';
 import type { Palette } from '../../../theme/types.ts';
 import { Card } from '../../controls/Layout.tsx';
 import styles from '../Chart.module.css';
 import { explainPalette, explainTone } from './explain-slice.ts';
 import { SeedHandle } from './SeedHandle.tsx';
-import { spotUnder } from './slice-frame.ts';
+import { axisEnd, spotUnder } from './slice-frame.ts';
 import { SliceChart } from './SliceChart.tsx';
 import { SliceFill } from './SliceFill.tsx';
 
@@ -21,8 +22,13 @@ export function SliceCard({ palette, mode }: { palette: Palette; mode: Mode }) {
   const path = useMemo(() => rampPath(ramp, 1), [ramp]);
   const edges = useMemo(() => recordOf(GAMUTS, (gamut) => gamutEdge(ramp, gamut)), [ramp]);
 
+  const peak = Math.max(...edges.rec2020.map(({ chroma }) => chroma));
+  // The axis holds still under a drag.
+  const [held, setHeld] = useState<number | null>(null);
+  const most = held ?? axisEnd(ramp.space, peak);
+
   function probe({ currentTarget, target, clientX, clientY }: PointerEvent) {
-    const spot = spotUnder(ramp.space, currentTarget, [clientX, clientY]);
+    const spot = spotUnder(most, currentTarget, [clientX, clientY]);
     setTone(target instanceof SVGElement ? Math.round(spot.tone) : null);
   }
 
@@ -34,11 +40,13 @@ export function SliceCard({ palette, mode }: { palette: Palette; mode: Mode }) {
         className={styles.chart}
         onPointerDown={probe}
         onPointerMove={probe}
+        onGotPointerCapture={() => setHeld(most)}
+        onLostPointerCapture={() => setHeld(null)}
         onPointerLeave={({ pointerType }) => pointerType === 'mouse' && setTone(null)}
       >
-        <SliceFill ramp={ramp} edges={edges} />
-        <SliceChart palette={palette} path={path} edges={edges} probedTone={tone} />
-        <SeedHandle key={palette.id} palette={palette} mode={mode} />
+        <SliceFill ramp={ramp} edges={edges} most={most} />
+        <SliceChart palette={palette} path={path} edges={edges} most={most} probedTone={tone} />
+        <SeedHandle key={palette.id} palette={palette} mode={mode} most={most} />
       </div>
       <p className={styles.explanation}>
         {tone === null ? explainPalette(ramp, path) : explainTone(ramp, tone)}

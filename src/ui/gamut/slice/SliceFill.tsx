@@ -6,15 +6,20 @@ import { gamutOfRamp, type PathPoint } from '../../../theme/ramp-path.ts';
 import { hueAt } from '../../../theme/ramp.ts';
 import type { Ramp } from '../../../theme/types.ts';
 import { fillCanvas, screenGamut } from '../screen-color.ts';
-import { asShares, MOST_CHROMA, PLOT } from './slice-frame.ts';
+import { asShares, PLOT } from './slice-frame.ts';
 
 /** Few pixels are enough: the browser blends them, and the outline is a vector. */
 const GRID = 64;
 
+interface SliceFillProps {
+  ramp: Ramp;
+  edges: Record<Gamut, PathPoint[]>;
+  most: number;
+}
+
 /** The colours of the gamut that a ramp is built in, at its hue. */
-export function SliceFill({ ramp, edges }: { ramp: Ramp; edges: Record<Gamut, PathPoint[]> }) {
+export function SliceFill({ ramp, edges, most }: SliceFillProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const most = MOST_CHROMA[ramp.space];
 
   useLayoutEffect(() => {
     if (!canvas.current) return;

@@ -20,6 +20,9 @@ interface CloudProps {
   onLostChange(isLost: boolean): void;
 }
 
+/** How far each solid reaches past the rim of the floor. */
+const SPREAD = { srgb: 1, p3: 1.06, rec2020: 1.25 };
+
 function Cloud({ cloud, shown, orbit, screen, onFrame, onLostChange }: CloudProps) {
   const gl = useThree((state) => state.gl);
   const invalidate = useThree((state) => state.invalidate);
@@ -55,7 +58,11 @@ function Cloud({ cloud, shown, orbit, screen, onFrame, onLostChange }: CloudProp
 
   useFrame(({ size }) => {
     const arrival = points.prepare(gl.domElement.height);
-    onFrame({ ...orbit.frame(size.width, size.height), space: cloud.space, arrival });
+    onFrame({
+      ...orbit.frame(size.width, size.height, SPREAD[cloud.gamut]),
+      space: cloud.space,
+      arrival,
+    });
     if (arrival < 1) invalidate();
   });
   return <primitive object={points} />;
@@ -67,13 +74,21 @@ function setScreen(renderer: WebGLRenderer, screen: RgbGamut): void {
 }
 
 /** Kept, so that the picture can be saved without drawing it again. */
-const RENDERER = { preserveDrawingBuffer: true, powerPreference: 'default' } as const;
+const RENDERER = {
+  preserveDrawingBuffer: true,
+  antialias: false,
+  powerPreference: 'default',
+} as const;
+
+/** The dots have hard edges, so that no pixel mixes two colours. Scaling down smooths them. */
+const OVERSAMPLING = 2;
 
 /** Draws only when something has changed. */
 export const CloudCanvas = (props: CloudProps) => (
   <Canvas
     className={styles.cloud}
     frameloop="demand"
+    dpr={OVERSAMPLING}
     camera={props.orbit.camera}
     gl={RENDERER}
     resize={{ scroll: false }}

@@ -1,9 +1,9 @@
 import { useRef } from 'react';
-import { Dialog, Popover } from 'react-aria-components';
+
 import { wrapHue } from '../../../color/math.ts';
 import { SPACES } from '../../../color/solid/spaces.ts';
 import { Hint } from '../../controls/Field.tsx';
-import overlay from '../../controls/Overlay.module.css';
+import { AnchoredPopover } from '../../controls/Popover.tsx';
 import { UseColorChoices } from '../../controls/UseColor.tsx';
 import { cssOn, screenGamut } from '../screen-color.ts';
 import type { Mark } from '../theme-figure.ts';
@@ -44,17 +44,17 @@ export function Readout({ mark, at: [left, top], onClose }: ReadoutProps) {
     <>
       <div ref={ring} className={styles.ring} style={{ left, top, background }} />
       {onClose ? (
-        <Popover isOpen triggerRef={ring} onOpenChange={onClose} className={overlay.popover}>
-          <Dialog aria-label={`Use ${mark.text}`} className={styles.offer}>
+        <AnchoredPopover anchor={ring} label={`Use ${mark.text}`} onClose={onClose}>
+          <div className={styles.offer}>
             <Values mark={mark} />
             <UseColorChoices color={mark.text} onDone={onClose} />
-          </Dialog>
-        </Popover>
+          </div>
+        </AnchoredPopover>
       ) : (
         <div className={styles.rail} style={{ left: `clamp(124px, ${left}px, 100% - 124px)`, top }}>
           <div role="tooltip" className={top < 150 ? styles.below : styles.above}>
             <Values mark={mark} />
-            <Hint>{mark.text} · click to use</Hint>
+            <Hint>{mark.text}</Hint>
           </div>
         </div>
       )}

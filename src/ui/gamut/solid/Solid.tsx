@@ -32,7 +32,10 @@ const TURN = 10;
 const ZOOM = 1.25;
 
 /** The degrees from the hue looked at to the eye: its slice then opens to the right, as in 2D. */
-const OFFSET = -64;
+const OFFSET = -55;
+
+/** From here the solid spreads from blue to red, and shows the most of itself. */
+const WIDEST_SIDE = 322;
 
 function Scene({
   cloud,
@@ -52,9 +55,12 @@ function Scene({
   const cutAt = { none: 0, hue: spoke, tone }[cut];
   const shown = useMemo(() => pointsLeft(cloud, cut, cutAt), [cloud, cut, cutAt]);
 
-  const home = { facing: spoke + OFFSET, elevation: cut === 'tone' ? 42 : 20 };
+  const home = {
+    facing: cut === 'hue' ? spoke + OFFSET : WIDEST_SIDE,
+    elevation: cut === 'tone' ? 38 : 16,
+  };
   const faceCut = useEffectEvent(() => orbit.reset(home));
-  useEffect(() => faceCut(), [cut, paletteId]);
+  useEffect(() => faceCut(), [cut]);
   useEffect(() => {
     if (cut === 'hue') orbit.keepInSight(spoke + OFFSET);
   }, [orbit, cut, spoke]);

@@ -23,7 +23,7 @@ export function SolidTitle({ cloud, screen }: { cloud: Cloud; screen: RgbGamut }
         <h2>
           {GAMUT_LABELS[cloud.gamut]} in {SPACES[cloud.space].label}
         </h2>
-        <p>{cloud.count.toLocaleString('en-GB')} colours. Drag to turn, click to pick.</p>
+        <p>{cloud.count.toLocaleString('en-GB')} colours. Drag to turn, click one to use it.</p>
       </div>
       <div className={styles.foot}>
         <ul className={styles.key} aria-label="Key">

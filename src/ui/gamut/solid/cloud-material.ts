@@ -11,16 +11,16 @@ const vertexShader = /* glsl */ `
   uniform float spacing;
   uniform float height;
   varying vec3 shade;
-  varying float size;
 
   void main() {
     vec3 place = mix(origin, position, arrival);
     gl_Position = projectionMatrix * modelViewMatrix * vec4(place, 1.0);
 
     // Spokes part as they go out, and the dots grow with the room that they have.
-    float share = gamut == 0.0 ? mix(0.62, 1.0, min(1.0, length(place.xz) * 1.6)) : gamut == 1.0 ? 0.36 : 0.24;
-    size = max(1.0, share * spacing * projectionMatrix[1][1] * height / (2.0 * gl_Position.w));
-    gl_PointSize = size + 1.0;
+    // Beyond sRGB they are a fine spray, which tells them apart and leaves their colours alone.
+    float room = mix(0.5, 1.0, min(1.0, length(place.xz) * 1.5));
+    float share = gamut == 0.0 ? room : gamut == 1.0 ? 0.46 : 0.3;
+    gl_PointSize = max(1.5, share * spacing * projectionMatrix[1][1] * height / (2.0 * gl_Position.w));
 
     vec3 light = clamp(toScreen * linear, 0.0, 1.0);
     shade = mix(12.92 * light, 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, light));
@@ -29,12 +29,10 @@ const vertexShader = /* glsl */ `
 
 const fragmentShader = /* glsl */ `
   varying vec3 shade;
-  varying float size;
 
   void main() {
-    float cover = clamp((size + 1.0) * (0.5 - length(gl_PointCoord - 0.5)), 0.0, 1.0);
-    if (cover < 0.05) discard;
-    gl_FragColor = vec4(shade, cover);
+    if (length(gl_PointCoord - 0.5) > 0.5) discard;
+    gl_FragColor = vec4(shade, 1.0);
   }
 `;
 
@@ -48,11 +46,6 @@ export function cloudMaterial(screen: RgbGamut) {
     /** Of the canvas, in device pixels. */
     height: { value: 0 },
   };
-  const material = new ShaderMaterial({
-    uniforms,
-    vertexShader,
-    fragmentShader,
-    alphaToCoverage: true,
-  });
+  const material = new ShaderMaterial({ uniforms, vertexShader, fragmentShader });
   return { material, uniforms };
 }

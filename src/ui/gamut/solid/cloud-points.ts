@@ -5,7 +5,7 @@ import { cloudMaterial } from './cloud-material.ts';
 import { arrivalAfter } from './viewpoint.ts';
 
 /** The width of a full dot, in steps of chroma. */
-const DOT_WIDTH = 1.2;
+const DOT_WIDTH = 0.7;
 
 /** The whole cloud as one object, and so one draw call. */
 export class CloudPoints extends Points {

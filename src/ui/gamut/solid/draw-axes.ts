@@ -1,4 +1,4 @@
-import { round } from '../../../color/math.ts';
+import { hueDistance, round } from '../../../color/math.ts';
 import { reachChroma } from '../../../color/solid/edge.ts';
 import { positionOf, SPACES, type Space } from '../../../color/solid/spaces.ts';
 import { keysOf, recordOf } from '../../../theme/records.ts';
@@ -21,8 +21,18 @@ function drawFloor(pen: Pen, view: Viewpoint, space: Space): void {
   const at = placer(view, space);
   for (let hue = 0; hue < 360; hue += 30) {
     stroke(pen, [at(0, 0, hue), at(0, 1, hue)], pen.ink, 1, 0.08);
-    const [x, y] = at(0, 1.11, hue);
-    write(pen, hue === 0 ? 'Hue 0°' : `${hue}°`, x, y, 'center');
+    const isUnderRuler = hueDistance(hue, view.facing - 90) < 26;
+    const isBehindSolid = hueDistance(hue, view.facing) > 140 && view.elevation < 45;
+    if (isUnderRuler || isBehindSolid) continue;
+    const [x, y] = at(0, 1, hue);
+    const away = ((hue - view.facing) * Math.PI) / 180;
+    write(
+      pen,
+      hue === 0 ? 'Hue 0°' : `${hue}°`,
+      x + 20 * Math.sin(away),
+      y + 13 * Math.cos(away),
+      'center',
+    );
   }
   WHEELS[view.space].forEach((linear, step) => {
     const arc = [at(0, 1, (step - 0.5) * HUE_STEP), at(0, 1, (step + 0.5) * HUE_STEP)];
@@ -40,7 +50,7 @@ function drawFloor(pen: Pen, view: Viewpoint, space: Space): void {
 
 /** The ruler stays at the solid's left, however that is turned. */
 function drawRuler(pen: Pen, view: Viewpoint, space: Space): void {
-  const at = (height: number) => placer(view, space)(height, 1.24, view.facing - 90);
+  const at = (height: number) => placer(view, space)(height, 1, view.facing - 90);
   const [foot, head] = [at(0), at(1)];
   // Seen from above, it is too short to read.
   if (foot[1] - head[1] < 90) return;
@@ -51,7 +61,7 @@ function drawRuler(pen: Pen, view: Viewpoint, space: Space): void {
     stroke(pen, [at(tenth / 10), [x + (isNamed ? 6 : 3), y, 0]], pen.ink, 1, 0.3);
     if (isNamed) write(pen, `${(tenth * space.top) / 10}`, x - 6, y, 'right');
   }
-  write(pen, space.lightnessLabel, head[0] - 24, head[1] - 18, 'left');
+  write(pen, space.lightnessLabel, head[0] - 22, head[1] - 18, 'left');
 }
 
 export function drawAxes(pen: Pen, view: Viewpoint): void {

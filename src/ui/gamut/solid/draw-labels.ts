@@ -1,5 +1,8 @@
+import { clamp, lerp, mapTriple } from '../../../color/math.ts';
+import { isOneOf } from '../../../theme/records.ts';
+import { BRAND_ACCENTS } from '../../../theme/roles.ts';
 import type { Mark } from '../theme-figure.ts';
-import type { Pen } from './pen.ts';
+import { stroke, type Pen } from './pen.ts';
 import type { Projected, Viewpoint } from './viewpoint.ts';
 
 interface PlacedMark {
@@ -26,7 +29,10 @@ export function drawLabels(pen: Pen, view: Viewpoint, placed: PlacedMark[], chos
   Object.assign(context, { font: `500 11px ${pen.family}`, textAlign: 'left' });
   const named = placed.filter(({ mark }) => mark.label);
   const taken = named.map(({ at: [x, y] }) => new DOMRect(x - 7, y - 7, 14, 14));
-  const rank = ({ mark, radius }: PlacedMark) => radius + (mark.paletteId === chosenId ? 10 : 0);
+  const rank = ({ mark, radius }: PlacedMark) =>
+    radius +
+    (mark.paletteId === chosenId ? 10 : 0) +
+    (isOneOf(BRAND_ACCENTS, mark.paletteId) ? 1 : 0);
 
   for (const { mark, at, radius } of named.toSorted((a, b) => rank(b) - rank(a))) {
     const text = shortened(mark.label ?? '');
@@ -34,11 +40,15 @@ export function drawLabels(pen: Pen, view: Viewpoint, placed: PlacedMark[], chos
     const gap = radius * 2 + 1;
     const sides = [at[0] + gap, at[0] - gap - width];
     if (at[0] < view.width / 2) sides.reverse();
-    const box = [0, -14, 14]
+    const box = [0, -14, 14, -24, 24]
       .flatMap((rise) => sides.map((x) => new DOMRect(x, at[1] + rise - HEIGHT / 2, width, HEIGHT)))
       .find((tried) => !taken.some((other) => overlap(tried, other)));
     if (!box) continue;
     taken.push(box);
+    // A leader from the mark's rim, for a label that had to move away.
+    const end = [clamp(at[0], box.left + 2, box.right - 2), box.y + HEIGHT / 2, 0] as const;
+    const rim = (radius + 2) / Math.hypot(end[0] - at[0], end[1] - at[1]);
+    stroke(pen, [mapTriple(at, (from, axis) => lerp(from, end[axis], rim)), end], pen.paper, 1.5);
     context.beginPath();
     context.roundRect(box.x, box.y, width, HEIGHT, 5);
     Object.assign(context, { fillStyle: pen.paper, globalAlpha: 0.9 });

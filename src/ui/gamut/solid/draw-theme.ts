@@ -4,17 +4,14 @@ import { drawLabels } from './draw-labels.ts';
 import { stroke, type Pen } from './pen.ts';
 import { locate, type Projected, type Viewpoint } from './viewpoint.ts';
 
+/** A thread of the palette's own colours, cased in white so that it shows against the same ones. */
 function drawCurve(pen: Pen, view: Viewpoint, { colors }: Curve, isChosen: boolean): void {
   const points = colors.map((linear) => locate(view, linear));
-  if (!isChosen) {
-    stroke(pen, points, '#000000', 2.75, 0.3);
-    stroke(pen, points, '#ffffff', 1.25, 0.85);
-    return;
-  }
-  stroke(pen, points, '#000000', 10, 0.45);
-  stroke(pen, points, '#ffffff', 8);
+  const [thread, casing] = isChosen ? [4.5, 7.5] : [1.5, 3];
+  stroke(pen, points, '#000000', casing + 1.5, isChosen ? 0.4 : 0.12);
+  stroke(pen, points, '#ffffff', casing, isChosen ? 1 : 0.7);
   colors.forEach((linear, step) => {
-    stroke(pen, points.slice(step, step + 2), cssOn(pen.screen, linear), 4.5);
+    stroke(pen, points.slice(step, step + 2), cssOn(pen.screen, linear), thread);
   });
 }
 
@@ -23,7 +20,7 @@ export function drawMark(pen: Pen, mark: Mark, [x, y]: Projected, radius: number
   const { context } = pen;
   const rim = radius > 4 ? 2 : 1.25;
   const layers = [
-    ['#00000080', radius + rim + 1],
+    ['#00000059', radius + rim + 1],
     ['#ffffff', radius + rim],
     [cssOn(pen.screen, mark.linear), radius],
   ] as const;
@@ -43,7 +40,7 @@ export function drawMark(pen: Pen, mark: Mark, [x, y]: Projected, radius: number
 export function radiusOf({ kind, label, paletteId }: Mark, chosenId: string): number {
   if (kind === 'seed') return 6.5;
   if (kind !== 'role') return 0;
-  return label || paletteId === chosenId ? 5 : 2.25;
+  return label || paletteId === chosenId ? 4.5 : 2;
 }
 
 /** Drawn over the cloud, so that nothing of the theme is ever hidden in it. */

@@ -3,24 +3,24 @@ import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { clamp, hueDistance, type Triple } from '../../../color/math.ts';
 import type { Viewpoint } from './viewpoint.ts';
 
-const FIELD_OF_VIEW = 18;
-const DISTANCE = { usual: 7.9, least: 2.4, most: 14 };
-const TARGET = new Vector3(0, -0.12, 0);
+const FIELD_OF_VIEW = 8;
+const DISTANCE = { usual: 15.8, least: 4, most: 30 };
+const TARGET = new Vector3(0, -0.13, 0);
 
-/** The width over height below which the scene has to shrink to fit. */
-const NARROWEST = 1.16;
+/** The scene's size in its own units, and the pixels around it that its labels need. */
+const EXTENT = { width: 2.05, height: 1.87 };
+const MARGIN = { width: 76, height: 136 };
+
+/** The units that the camera takes in from top to bottom, before any zoom. */
+const USUAL_SPAN = 2 * DISTANCE.usual * Math.tan(MathUtils.degToRad(FIELD_OF_VIEW / 2));
 
 const IN_SIGHT = 30;
 
-/** A hue to look from, and degrees above the horizon. */
-export interface Stance {
-  facing: number;
-  elevation: number;
-}
+type Stance = Pick<Viewpoint, 'facing' | 'elevation'>;
 
 /** The camera, and all the ways to move it. */
 export class Orbit {
-  readonly camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.3, 20);
+  readonly camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 1, 36);
   readonly controls = new OrbitControls(this.camera);
 
   constructor() {
@@ -65,14 +65,19 @@ export class Orbit {
 
   reset(stance: Stance): void {
     this.controls.target.copy(TARGET);
-    this.look(stance, DISTANCE.usual);
+    // From higher up, the floor needs more room.
+    this.look(stance, DISTANCE.usual * (1 + Math.max(0, stance.elevation - 16) / 160));
   }
 
-  /** Fits the camera to a canvas, and tells how it maps the scene onto it. */
-  frame(width: number, height: number): Omit<Viewpoint, 'space' | 'arrival'> {
+  /** Fits a scene `spread` times the usual width to a canvas, and tells how it lies there. */
+  frame(width: number, height: number, spread: number): Omit<Viewpoint, 'space' | 'arrival'> {
     const { camera } = this;
     camera.aspect = width / height;
-    camera.zoom = Math.min(1, camera.aspect / NARROWEST);
+    const fit = Math.min(
+      (width - MARGIN.width) / (EXTENT.width * spread),
+      (height - MARGIN.height) / EXTENT.height,
+    );
+    camera.zoom = (Math.max(fit, 1) * USUAL_SPAN) / height;
     camera.updateProjectionMatrix();
     camera.updateMatrixWorld();
     const matrix = new Matrix4().multiplyMatrices(
@@ -80,12 +85,12 @@ export class Orbit {
       camera.matrixWorldInverse,
     );
     const point = new Vector3();
-    const focalLength = height / 2 / Math.tan(MathUtils.degToRad(camera.getEffectiveFOV() / 2));
+
     return {
       width,
       height,
-      facing: this.stance.facing,
-      scale: focalLength / this.controls.getDistance(),
+      ...this.stance,
+      scale: (fit * DISTANCE.usual) / this.controls.getDistance(),
       project([x, y, z]): Triple {
         point.set(x, y, z).applyMatrix4(matrix);
         return [((1 + point.x) * width) / 2, ((1 - point.y) * height) / 2, point.z];

@@ -16,11 +16,13 @@ export interface Pen {
 export function penFor(canvas: HTMLCanvasElement, view: Viewpoint, screen: RgbGamut): Pen | null {
   const context = canvas.getContext('2d', { colorSpace: CANVAS_SPACES[screen] });
   if (!context) return null;
-  const width = Math.round(view.width * devicePixelRatio);
-  const height = Math.round(view.height * devicePixelRatio);
+  // Twice at least, which keeps a saved picture sharp.
+  const density = Math.max(2, devicePixelRatio);
+  const width = Math.round(view.width * density);
+  const height = Math.round(view.height * density);
   if (canvas.width === width && canvas.height === height) context.reset();
   else Object.assign(canvas, { width, height });
-  context.scale(devicePixelRatio, devicePixelRatio);
+  context.scale(density, density);
   Object.assign(context, { lineCap: 'round', lineJoin: 'round', textBaseline: 'middle' });
   const { color, fontFamily } = getComputedStyle(canvas);
   return { context, screen, ink: color, paper: paperOf(canvas), family: fontFamily };

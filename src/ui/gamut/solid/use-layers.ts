@@ -7,28 +7,30 @@ import { drawTheme } from './draw-theme.ts';
 import { penFor } from './pen.ts';
 import type { Viewpoint } from './viewpoint.ts';
 
-/** The flat layers under and over the cloud. An edit repaints these, and leaves the cloud alone. */
+/** The flat layers under and over the cloud. An edit repaints the upper one, and leaves the cloud alone. */
 export function useLayers(figure: Figure, chosenId: string, screen: RgbGamut) {
   const under = useRef<HTMLCanvasElement>(null);
   const over = useRef<HTMLCanvasElement>(null);
   const viewpoint = useRef<Viewpoint>(null);
 
+  const paintTheme = useCallback(() => {
+    const view = viewpoint.current;
+    const pen = view && over.current && penFor(over.current, view, screen);
+    if (pen) drawTheme(pen, view, figure, chosenId);
+  }, [figure, chosenId, screen]);
+
   const paint = useCallback(
     (view: Viewpoint | null) => {
       viewpoint.current = view;
-      if (!view || !under.current || !over.current) return;
-      const [axes, theme] = [under.current, over.current].map((each) => penFor(each, view, screen));
-      if (axes) drawAxes(axes, view);
-      if (theme) drawTheme(theme, view, figure, chosenId);
+      const pen = view && under.current && penFor(under.current, view, screen);
+      if (pen) drawAxes(pen, view);
+      paintTheme();
     },
-    [figure, chosenId, screen],
+    [paintTheme, screen],
   );
 
-  useLayoutEffect(() => {
-    const repaint = () => paint(viewpoint.current);
-    repaint();
-    return useAppearance.subscribe(repaint);
-  }, [paint]);
+  useLayoutEffect(() => paintTheme(), [paintTheme]);
+  useLayoutEffect(() => useAppearance.subscribe(() => paint(viewpoint.current)), [paint]);
 
   return { under, over, viewpoint, paint };
 }

@@ -10,6 +10,8 @@ export interface Viewpoint {
   height: number;
   /** The hue, in degrees, that faces the eye. */
   facing: number;
+  /** Degrees above the horizon. */
+  elevation: number;
   /** Pixels for one unit at the scene's centre. */
   scale: number;
   space: SpaceId;
