@@ -1,10 +1,11 @@
-import { deltaEOK, inGamut, P3, REC_2020, to, toGamutCSS } from 'colorjs.io/fn';
+import { deltaEOK, P3, REC_2020, to, toGamutCSS } from 'colorjs.io/fn';
 import { mapTriple, round } from '../color/math.ts';
 import { wideCssColor } from '../color/notation.ts';
 import { deltaEOk } from '../color/oklab.ts';
 import { coordsOf, parseColor } from '../color/parse.ts';
 import { P3_DIGITS, swatchOf, type Swatch } from '../color/rgb.ts';
-import type { Gamut } from '../color/solid/gamuts.ts';
+import { linearOfText } from '../color/solid/color-text.ts';
+import { overshoot, type Gamut } from '../color/solid/gamuts.ts';
 import { sentenceCase } from './casing.ts';
 import { roleLabel } from './lookup.ts';
 import { CORE_PALETTES, SCHEME_IDS, SCHEMES, STATUSES } from './roles.ts';
@@ -15,6 +16,8 @@ import type { Theme } from './types.ts';
 export interface OutsideColor {
   /** For people: a tone, a seed or a role. May hold a user's text. */
   name: string;
+  /** The nearest to it that a screen shows. */
+  swatch: Swatch;
   /** The colour and what stands in for it, both as CSS. */
   value: string;
   fallback: string;
@@ -30,7 +33,7 @@ export interface OutsideGroup {
 
 const SEED_KEYS = [...CORE_PALETTES, ...CORE_PALETTES.map(darkSeedKey), ...STATUSES];
 
-/** Printed notations round, which can leave a colour at a gamut's edge a hair outside it. */
+/** Rounding can leave a colour a hair outside its gamut, and the red of P3 is a hair outside Rec. 2020. */
 const SLACK = 0.002;
 
 /** A colour that was typed, and so may lie anywhere. It is mapped as CSS Color 4 prescribes. */
@@ -40,20 +43,22 @@ function typed(name: string, value: string | null, gamut: Gamut): OutsideColor[]
   let fallback = parsed.hex;
   if (gamut !== 'srgb') {
     const space = gamut === 'p3' ? P3 : REC_2020;
-    if (inGamut(parsed.color, space, { epsilon: SLACK })) return [];
+    if (overshoot(linearOfText(parsed.text), gamut) < SLACK) return [];
     const mapped = coordsOf(to(toGamutCSS(parsed.color, { space }), space));
     const channels = mapTriple(mapped, (channel) => round(channel, P3_DIGITS));
     fallback = `color(${space.cssId} ${channels.join(' ')})`;
   }
   const deltaE = deltaEOK(parsed.color, parseColor(fallback).color);
-  return [{ name, value: parsed.text, fallback, deltaE }];
+  return [{ name, swatch: swatchOf(parsed), value: parsed.text, fallback, deltaE }];
 }
 
 /** A colour that the theme made. None is wider than P3, and each carries its own fallback. */
 function made(name: string, color: Swatch, gamut: Gamut): OutsideColor[] {
   if (!color.p3 || gamut !== 'srgb') return [];
-  const deltaE = deltaEOk(swatchOf(color), { hex: color.hex });
-  return [{ name, value: wideCssColor(color), fallback: color.hex, deltaE }];
+  const deltaE = deltaEOk(color, { hex: color.hex });
+  return [
+    { name, swatch: swatchOf(color), value: wideCssColor(color), fallback: color.hex, deltaE },
+  ];
 }
 
 /** Pinned colours, and roles such as blended surfaces that no palette holds. */

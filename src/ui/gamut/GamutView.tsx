@@ -1,8 +1,9 @@
-import { useDeferredValue, useMemo } from 'react';
+import { memo, useDeferredValue, useMemo } from 'react';
 import { useTheme } from '../../state/theme-store.ts';
 import { setView, useView } from '../../state/view-store.ts';
 import { paletteFor } from '../../theme/lookup.ts';
 import { schemeId, type Mode } from '../../theme/roles.ts';
+import type { Theme } from '../../theme/types.ts';
 import { Spacer, Toolbar } from '../controls/Layout.tsx';
 import { MODE_OPTIONS, useShownMode } from '../controls/SchemeControls.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
@@ -16,9 +17,7 @@ import { SliceCard } from './slice/SliceCard.tsx';
 import { Stage } from './solid/Stage.tsx';
 import { figureOf } from './theme-figure.ts';
 
-export default function GamutView() {
-  // The charts give way to whatever the user does next.
-  const theme = useDeferredValue(useTheme());
+const Charts = memo(function Charts({ theme }: { theme: Theme }) {
   const mode = useShownMode();
   const level = useView((state) => state.level);
   const chosenId = useGamut((state) => state.paletteId);
@@ -77,4 +76,9 @@ export default function GamutView() {
       </div>
     </>
   );
+});
+
+export default function GamutView() {
+  // The charts give way to whatever the user does next.
+  return <Charts theme={useDeferredValue(useTheme())} />;
 }

@@ -16,7 +16,7 @@ import styles from './ReportCard.module.css';
 /** In ΔE OK. */
 const NOTICEABLE = 0.02;
 
-const Row = ({ name, value, fallback, deltaE }: OutsideColor) => (
+const Row = ({ name, swatch, value, fallback, deltaE }: OutsideColor) => (
   <tr>
     <th scope="row">
       <button
@@ -25,7 +25,7 @@ const Row = ({ name, value, fallback, deltaE }: OutsideColor) => (
         title={`Copy ${value}`}
         onClick={() => copyText(value)}
       >
-        <ColorChip color={swatchFromText(value, 'p3')} />
+        <ColorChip color={swatch} />
         {name}
       </button>
     </th>

@@ -1,8 +1,7 @@
 // The theme as the charts draw it. All colours are linear sRGB, which may pass 0 and 1.
-import { sRGB_Linear, to } from 'colorjs.io/fn';
 import type { Triple } from '../../color/math.ts';
 import { wideCssColor } from '../../color/notation.ts';
-import { coordsOf, parseColor } from '../../color/parse.ts';
+import { linearOfText } from '../../color/solid/color-text.ts';
 import { linearOf } from '../../color/solid/gamuts.ts';
 import { roleLabel } from '../../theme/lookup.ts';
 import { seedOfPalette } from '../../theme/palette-seeds.ts';
@@ -33,12 +32,6 @@ export interface Figure {
 }
 
 const CURVE_TONE_STEP = 2;
-
-/** Where a typed colour really lies, even beyond P3. */
-export function linearOfText(text: string): Triple {
-  const parsed = parseColor(text);
-  return parsed.p3 ? coordsOf(to(parsed.color, sRGB_Linear)) : linearOf(parsed);
-}
 
 function roleMarks(theme: Theme, scheme: Scheme): Mark[] {
   const marks = new Map<string, Mark>();

@@ -12,7 +12,7 @@ import styles from '../Chart.module.css';
 import { setGamut, useGamut } from '../gamut-store.ts';
 import { paperOf, savePicture } from '../save-picture.ts';
 import type { Figure } from '../theme-figure.ts';
-import { plotted, SIZE } from './diagram-frame.ts';
+import { isOnChart, plotted, SIZE } from './diagram-frame.ts';
 import { DiagramGround } from './DiagramGround.tsx';
 import { standaloneSvg } from './standalone-svg.ts';
 
@@ -63,7 +63,7 @@ export function ChromaticityCard({ figure, paletteId }: { figure: Figure; palett
             </g>
           ))}
           {figure.marks
-            .filter((mark) => mark.label)
+            .filter((mark) => mark.label && isOnChart(at(mark.linear)))
             .map(({ kind, label: name, text, linear }, index) => (
               <g key={index}>
                 <title>{`${name} ${text}`}</title>

@@ -22,6 +22,10 @@ export const plotted = (id: DiagramId, [across, up]: Point): Point => [
   PLOT.top + (1 - up / EXTENTS[id]) * PLOT.side,
 ];
 
+/** A typed colour can be one that no eye sees, and lie anywhere. */
+export const isOnChart = ([x, y]: Point): boolean =>
+  x >= 0 && x <= SIZE.width && y >= 0 && y <= SIZE.height;
+
 const GRID = 128;
 
 /** A picture of the whole plot's colours, as a data URL. */

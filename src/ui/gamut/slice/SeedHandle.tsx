@@ -1,7 +1,7 @@
 import { useRef, useState, type CSSProperties, type KeyboardEvent, type PointerEvent } from 'react';
 import { toneOfLuminance } from '../../../color/contrast.ts';
 import { clamp } from '../../../color/math.ts';
-import { colorText } from '../../../color/solid/color-text.ts';
+import { colorText, linearOfText } from '../../../color/solid/color-text.ts';
 import { reachChroma } from '../../../color/solid/edge.ts';
 import { luminanceOf } from '../../../color/solid/gamuts.ts';
 import { SPACES } from '../../../color/solid/spaces.ts';
@@ -13,7 +13,6 @@ import type { Palette, Ramp } from '../../../theme/types.ts';
 import { classes } from '../../controls/classes.ts';
 import styles from '../Chart.module.css';
 import { cssOn, screenGamut } from '../screen-color.ts';
-import { linearOfText } from '../theme-figure.ts';
 import { chromaText } from './explain-slice.ts';
 import { asShares, plotted, spotUnder, type Spot } from './slice-frame.ts';
 

@@ -21,7 +21,7 @@ export function explainPalette(ramp: Ramp, path: readonly PathPoint[]): string {
     return `${asks} and gets it ${tones}. Lighter and darker tones meet the edge of ${gamut}, and give up chroma to keep their contrast.`;
   }
   const peak = path.reduce((best, point) => (point.chroma > best.chroma ? point : best));
-  return `${asks}, more than ${gamut} has at this hue. Every tone runs along the edge, which peaks with ${chromaText(ramp, peak.chroma)} at tone ${peak.tone}.`;
+  return `${asks}, and at this hue no whole tone gets that much. They all run along the edge of ${gamut}, which gives tone ${peak.tone} the most: ${chromaText(ramp, peak.chroma)}.`;
 }
 
 export function explainTone(ramp: Ramp, tone: number): string {

@@ -5,14 +5,14 @@ import type { RgbGamut } from '../../../color/rgb.ts';
 import type { ArrivingCloud } from '../../../worker/gamut.worker.ts';
 import { CANVAS_SPACES } from '../screen-color.ts';
 import { CloudPoints } from './cloud-points.ts';
+import type { Dots } from './dots.ts';
 import type { Orbit } from './orbit.ts';
 import styles from './Solid.module.css';
 import type { Viewpoint } from './viewpoint.ts';
 
 interface CloudProps {
   cloud: ArrivingCloud;
-  /** The indices of the points to draw. */
-  shown: Uint32Array;
+  dots: Dots;
   orbit: Orbit;
   screen: RgbGamut;
   /** Called with each frame, so that the flat layers keep in step. */
@@ -23,7 +23,7 @@ interface CloudProps {
 /** How far each solid reaches past the rim of the floor. */
 const SPREAD = { srgb: 1, p3: 1.06, rec2020: 1.25 };
 
-function Cloud({ cloud, shown, orbit, screen, onFrame, onLostChange }: CloudProps) {
+function Cloud({ cloud, dots, orbit, screen, onFrame, onLostChange }: CloudProps) {
   const gl = useThree((state) => state.gl);
   const invalidate = useThree((state) => state.invalidate);
   const [points] = useState(() => new CloudPoints(screen));
@@ -31,9 +31,9 @@ function Cloud({ cloud, shown, orbit, screen, onFrame, onLostChange }: CloudProp
 
   useLayoutEffect(() => points.load(cloud), [points, cloud]);
   useLayoutEffect(() => {
-    points.showOnly(shown);
+    points.show(dots);
     invalidate();
-  }, [points, shown, invalidate]);
+  }, [points, dots, invalidate]);
 
   useEffect(() => {
     const { controls } = orbit;

@@ -1,13 +1,14 @@
 import { ImageDown, Minus, Plus, RotateCcw } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import type { Sampling } from '../../../color/solid/cloud.ts';
-import { nearestSpoke, pointsLeft, type CutKind } from '../../../color/solid/cut.ts';
+import { nearestSpoke, type CutKind } from '../../../color/solid/cut.ts';
 import type { ArrivingCloud } from '../../../worker/gamut.worker.ts';
 import { Loading } from '../../controls/Boundary.tsx';
 import { IconButton } from '../../controls/Button.tsx';
 import { screenGamut } from '../screen-color.ts';
 import type { Figure } from '../theme-figure.ts';
 import { CloudCanvas } from './CloudCanvas.tsx';
+import { dotsOf } from './dots.ts';
 import { Orbit } from './orbit.ts';
 import { pickMark, pickPoint } from './pick.ts';
 import { Readout } from './Readout.tsx';
@@ -53,7 +54,7 @@ function Scene({
 
   const spoke = nearestSpoke(hue, cloud.steps);
   const cutAt = { none: 0, hue: spoke, tone }[cut];
-  const shown = useMemo(() => pointsLeft(cloud, cut, cutAt), [cloud, cut, cutAt]);
+  const dots = useMemo(() => dotsOf(cloud, cut, cutAt), [cloud, cut, cutAt]);
 
   const home = {
     facing: cut === 'hue' ? spoke + OFFSET : WIDEST_SIDE,
@@ -68,7 +69,7 @@ function Scene({
   const { hovered, offered, withdraw, handlers } = usePicking((at) => {
     const view = viewpoint.current;
     if (view?.arrival !== 1) return null;
-    return pickMark(view, figure.marks, at) ?? pickPoint(view, cloud, shown, at);
+    return pickMark(view, figure.marks, at) ?? pickPoint(view, cloud, dots, at);
   });
 
   const moves: Record<string, () => void> = {
@@ -109,7 +110,7 @@ function Scene({
         onKeyDown={onKeyDown}
         {...handlers}
       >
-        <CloudCanvas {...{ cloud, shown, orbit, screen, onLostChange }} onFrame={paint} />
+        <CloudCanvas {...{ cloud, dots, orbit, screen, onLostChange }} onFrame={paint} />
         <canvas ref={under} className={styles.under} />
         <canvas ref={over} className={styles.over} />
       </div>

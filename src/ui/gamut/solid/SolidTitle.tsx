@@ -7,7 +7,9 @@ import styles from './Solid.module.css';
 function noteOn({ space, gamut }: Cloud, screen: RgbGamut): string {
   const isClipped = GAMUTS.indexOf(gamut) > GAMUTS.indexOf(screen);
   return [
-    space === 'hct' && gamut !== 'srgb' && 'Material’s HCT ends at sRGB; its formulas go on here.',
+    space === 'hct' &&
+      gamut !== 'srgb' &&
+      'Material’s HCT ends at sRGB; here its formulas are carried on.',
     isClipped && `This screen shows colours beyond ${GAMUT_LABELS[screen]} clipped.`,
   ]
     .filter(Boolean)
@@ -23,7 +25,10 @@ export function SolidTitle({ cloud, screen }: { cloud: Cloud; screen: RgbGamut }
         <h2>
           {GAMUT_LABELS[cloud.gamut]} in {SPACES[cloud.space].label}
         </h2>
-        <p>{cloud.count.toLocaleString('en-GB')} colours. Drag to turn, click one to use it.</p>
+        <p>
+          {cloud.count.toLocaleString('en-GB')} colours
+          <span className={styles.how}>. Drag to turn, click one to use it.</span>
+        </p>
       </div>
       <div className={styles.foot}>
         <ul className={styles.key} aria-label="Key">

@@ -5,22 +5,16 @@ import { FROM_SRGB } from '../../../color/solid/gamuts.ts';
 const vertexShader = /* glsl */ `
   attribute vec3 origin;
   attribute vec3 linear;
-  attribute float gamut;
+  attribute float width;
   uniform mat3 toScreen;
   uniform float arrival;
-  uniform float spacing;
   uniform float height;
   varying vec3 shade;
 
   void main() {
     vec3 place = mix(origin, position, arrival);
     gl_Position = projectionMatrix * modelViewMatrix * vec4(place, 1.0);
-
-    // Spokes part as they go out, and the dots grow with the room that they have.
-    // Beyond sRGB they are a fine spray, which tells them apart and leaves their colours alone.
-    float room = mix(0.5, 1.0, min(1.0, length(place.xz) * 1.5));
-    float share = gamut == 0.0 ? room : gamut == 1.0 ? 0.46 : 0.3;
-    gl_PointSize = max(1.5, share * spacing * projectionMatrix[1][1] * height / (2.0 * gl_Position.w));
+    gl_PointSize = max(1.5, width * projectionMatrix[1][1] * height / (2.0 * gl_Position.w));
 
     vec3 light = clamp(toScreen * linear, 0.0, 1.0);
     shade = mix(12.92 * light, 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, light));
@@ -42,7 +36,7 @@ export function cloudMaterial(screen: RgbGamut) {
     toScreen: { value: new Matrix3().fromArray(FROM_SRGB[screen].flat()).transpose() },
     /** From 0, at the origins, to 1. */
     arrival: { value: 1 },
-    spacing: { value: 0 },
+
     /** Of the canvas, in device pixels. */
     height: { value: 0 },
   };

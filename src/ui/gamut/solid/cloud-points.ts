@@ -2,10 +2,8 @@ import { BufferAttribute, BufferGeometry, Points } from 'three';
 import type { RgbGamut } from '../../../color/rgb.ts';
 import type { ArrivingCloud } from '../../../worker/gamut.worker.ts';
 import { cloudMaterial } from './cloud-material.ts';
+import type { Dots } from './dots.ts';
 import { arrivalAfter } from './viewpoint.ts';
-
-/** The width of a full dot, in steps of chroma. */
-const DOT_WIDTH = 0.7;
 
 /** The whole cloud as one object, and so one draw call. */
 export class CloudPoints extends Points {
@@ -20,26 +18,30 @@ export class CloudPoints extends Points {
     this.frustumCulled = false;
   }
 
-  load({ positions, origins, colors, gamuts, steps, count }: ArrivingCloud): void {
+  load({ positions, origins, colors, count }: ArrivingCloud): void {
     const position = new BufferAttribute(positions, 3);
     this.geometry.dispose();
     this.geometry = new BufferGeometry()
       .setAttribute('position', position)
       .setAttribute('origin', origins ? new BufferAttribute(origins, 3) : position)
       .setAttribute('linear', new BufferAttribute(colors, 3))
-      .setAttribute('gamut', new BufferAttribute(gamuts, 1))
+      .setAttribute('width', new BufferAttribute(new Float32Array(count), 1))
       .setIndex(new BufferAttribute(new Uint32Array(count), 1));
-    this.#uniforms.spacing.value = DOT_WIDTH / steps;
+
     const still = matchMedia('(prefers-reduced-motion: reduce)').matches;
     this.#morphStart = origins && !still ? null : -Infinity;
   }
 
-  /** A cut rewrites one buffer; the points stay on the graphics card. */
-  showOnly(indices: Uint32Array): void {
-    const { index } = this.geometry;
-    if (!index) return;
-    index.set(indices).needsUpdate = true;
-    this.geometry.setDrawRange(0, indices.length);
+  /** A cut rewrites two small buffers; the points stay on the graphics card. */
+  show({ shown, widths }: Dots): void {
+    const {
+      index,
+      attributes: { width },
+    } = this.geometry;
+    if (!index || !(width instanceof BufferAttribute)) return;
+    index.set(shown).needsUpdate = true;
+    width.set(widths).needsUpdate = true;
+    this.geometry.setDrawRange(0, shown.length);
   }
 
   /** Readies a frame of a height in device pixels, and tells how far the points have arrived. */

@@ -4,7 +4,7 @@ import { positionOf, SPACES, type Space } from '../../../color/solid/spaces.ts';
 import { keysOf, recordOf } from '../../../theme/records.ts';
 import { cssOn } from '../screen-color.ts';
 import { stroke, write, type Pen } from './pen.ts';
-import type { Viewpoint } from './viewpoint.ts';
+import { isSmall, type Viewpoint } from './viewpoint.ts';
 
 const HUE_STEP = 3;
 const HUES = Array.from({ length: 360 / HUE_STEP + 1 }, (_, step) => step * HUE_STEP);
@@ -44,7 +44,8 @@ function drawFloor(pen: Pen, view: Viewpoint, space: Space): void {
     if (radius < 1) stroke(pen, ring, pen.ink, 1, 0.14);
     const [x, y] = at(0, radius, view.facing);
     const isLast = chroma + space.chromaTick > space.rim;
-    write(pen, `${isLast ? 'Chroma ' : ''}${round(chroma, 1)}`, x, y - 9, 'center');
+    if (isLast || !isSmall(view))
+      write(pen, `${isLast ? 'Chroma ' : ''}${round(chroma, 1)}`, x, y - 9, 'center');
   }
 }
 

@@ -3,7 +3,7 @@ import { isOneOf } from '../../../theme/records.ts';
 import { BRAND_ACCENTS } from '../../../theme/roles.ts';
 import type { Mark } from '../theme-figure.ts';
 import { stroke, type Pen } from './pen.ts';
-import type { Projected, Viewpoint } from './viewpoint.ts';
+import { isSmall, type Projected, type Viewpoint } from './viewpoint.ts';
 
 interface PlacedMark {
   mark: Mark;
@@ -27,7 +27,9 @@ function shortened(text: string): string {
 export function drawLabels(pen: Pen, view: Viewpoint, placed: PlacedMark[], chosenId: string) {
   const { context } = pen;
   Object.assign(context, { font: `500 11px ${pen.family}`, textAlign: 'left' });
-  const named = placed.filter(({ mark }) => mark.label);
+  const named = placed.filter(
+    ({ mark }) => mark.label && (!isSmall(view) || mark.paletteId === chosenId),
+  );
   const taken = named.map(({ at: [x, y] }) => new DOMRect(x - 7, y - 7, 14, 14));
   const rank = ({ mark, radius }: PlacedMark) =>
     radius +
@@ -42,6 +44,7 @@ export function drawLabels(pen: Pen, view: Viewpoint, placed: PlacedMark[], chos
     if (at[0] < view.width / 2) sides.reverse();
     const box = [0, -14, 14, -24, 24]
       .flatMap((rise) => sides.map((x) => new DOMRect(x, at[1] + rise - HEIGHT / 2, width, HEIGHT)))
+      .filter(({ left, right }) => left >= 0 && right <= view.width)
       .find((tried) => !taken.some((other) => overlap(tried, other)));
     if (!box) continue;
     taken.push(box);

@@ -2,12 +2,13 @@ import { cssOn } from '../screen-color.ts';
 import type { Curve, Figure, Mark } from '../theme-figure.ts';
 import { drawLabels } from './draw-labels.ts';
 import { stroke, type Pen } from './pen.ts';
-import { locate, type Projected, type Viewpoint } from './viewpoint.ts';
+import { locate, weightOn, type Projected, type Viewpoint } from './viewpoint.ts';
 
 /** A thread of the palette's own colours, cased in white so that it shows against the same ones. */
 function drawCurve(pen: Pen, view: Viewpoint, { colors }: Curve, isChosen: boolean): void {
   const points = colors.map((linear) => locate(view, linear));
-  const [thread, casing] = isChosen ? [4.5, 7.5] : [1.5, 3];
+  const thread = (isChosen ? 4.5 : 1.5) * weightOn(view);
+  const casing = (isChosen ? 7.5 : 3) * weightOn(view);
   stroke(pen, points, '#000000', casing + 1.5, isChosen ? 0.4 : 0.12);
   stroke(pen, points, '#ffffff', casing, isChosen ? 1 : 0.7);
   colors.forEach((linear, step) => {
@@ -16,7 +17,7 @@ function drawCurve(pen: Pen, view: Viewpoint, { colors }: Curve, isChosen: boole
 }
 
 /** A seed is a diamond, and all else a disc. */
-export function drawMark(pen: Pen, mark: Mark, [x, y]: Projected, radius: number): void {
+function drawMark(pen: Pen, mark: Mark, [x, y]: Projected, radius: number): void {
   const { context } = pen;
   const rim = radius > 4 ? 2 : 1.25;
   const layers = [
@@ -37,7 +38,7 @@ export function drawMark(pen: Pen, mark: Mark, [x, y]: Projected, radius: number
 }
 
 /** Zero for the marks that would only clutter the picture: they can still be pointed at. */
-export function radiusOf({ kind, label, paletteId }: Mark, chosenId: string): number {
+function radiusOf({ kind, label, paletteId }: Mark, chosenId: string): number {
   if (kind === 'seed') return 6.5;
   if (kind !== 'role') return 0;
   return label || paletteId === chosenId ? 4.5 : 2;
@@ -51,7 +52,7 @@ export function drawTheme(pen: Pen, view: Viewpoint, figure: Figure, chosenId: s
     }
   }
   const placed = figure.marks
-    .map((mark) => ({ mark, radius: radiusOf(mark, chosenId) }))
+    .map((mark) => ({ mark, radius: radiusOf(mark, chosenId) * weightOn(view) }))
     .filter(({ radius }) => radius > 0)
     .map((entry) => ({ ...entry, at: locate(view, entry.mark.linear) }))
     .toSorted((a, b) => a.radius - b.radius || b.at[2] - a.at[2]);

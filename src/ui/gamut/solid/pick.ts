@@ -3,6 +3,7 @@ import { tripleAt, type Cloud } from '../../../color/solid/cloud.ts';
 import { colorText } from '../../../color/solid/color-text.ts';
 import { GAMUT_LABELS, GAMUTS } from '../../../color/solid/gamuts.ts';
 import type { Mark } from '../theme-figure.ts';
+import type { Dots } from './dots.ts';
 import { locate, type Projected, type Viewpoint } from './viewpoint.ts';
 
 export interface Picked {
@@ -24,16 +25,20 @@ export function pickMark(view: Viewpoint, marks: Mark[], [x, y]: Point): Picked 
   return best;
 }
 
-/** The dot nearest the eye of those under the pointer. */
-export function pickPoint(view: Viewpoint, cloud: Cloud, shown: Uint32Array, [x, y]: Point) {
-  const reach = Math.max(2, (0.7 * view.scale) / cloud.steps);
-  let best: { index: number; at: Projected } | null = null;
+/** Pixels by which the pointer may miss a dot, where it hits none. */
+const NEAR_MISS = 5;
+
+/** The dot that shows under the pointer. */
+export function pickPoint(view: Viewpoint, cloud: Cloud, { shown, widths }: Dots, [x, y]: Point) {
+  let best: { index: number; at: Projected; rank: number } | null = null;
   for (const index of shown) {
     const at = view.project(tripleAt(cloud.positions, index));
-    // Dots beyond sRGB are small, and must not shield what shows between them.
-    const within = cloud.gamuts[index] ? reach * 0.6 : reach;
-    if ((at[0] - x) ** 2 + (at[1] - y) ** 2 > within ** 2) continue;
-    if (!best || at[2] < best.at[2]) best = { index, at };
+    const miss =
+      Math.sqrt((at[0] - x) ** 2 + (at[1] - y) ** 2) - ((widths[index] ?? 0) * view.scale) / 2;
+    if (miss > NEAR_MISS) continue;
+    // Depth is at most 1, so any hit goes before any miss.
+    const rank = miss > 0 ? 1 + miss : at[2];
+    if (!best || rank < best.rank) best = { index, at, rank };
   }
   if (!best) return null;
   const linear = tripleAt(cloud.colors, best.index);

@@ -1,7 +1,7 @@
 import { clamp, lerp, mapTriple, type Triple } from '../../../color/math.ts';
 import { positionOf, SPACES, type SpaceId } from '../../../color/solid/spaces.ts';
 
-/** Pixels across and down, and the distance from the eye. */
+/** Pixels across and down, and depth from −1 (near) to 1. */
 export type Projected = Triple;
 
 /** How the scene lies on the screen at one moment. */
@@ -28,6 +28,11 @@ export function locate({ space, arrival, project }: Viewpoint, linear: Triple): 
   const origin = placeIn(space === 'hct' ? 'oklch' : 'hct');
   return project(mapTriple(origin, (from, axis) => lerp(from, place[axis], arrival)));
 }
+
+/** Lines and marks thin out on a small picture. */
+export const weightOn = ({ scale }: Viewpoint): number => clamp(scale / 240, 0.65, 1);
+
+export const isSmall = ({ scale }: Viewpoint): boolean => scale < 170;
 
 const MORPH_MS = 650;
 
