@@ -71,7 +71,11 @@ const app: UserConfig = {
     modulePreload: { polyfill: false },
     // three.js is one large chunk that loads on demand. A browser test holds the first view's size.
     chunkSizeWarningLimit: 1500,
-    rolldownOptions: { treeshake },
+    rolldownOptions: {
+      treeshake,
+      // Left alone, the first view comes in dozens of small files, which compress badly.
+      output: { codeSplitting: { groups: [{ name: 'first-view', tags: ['$initial'] }] } },
+    },
   },
 };
 

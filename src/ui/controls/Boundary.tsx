@@ -2,12 +2,13 @@ import { Component, Suspense, type ReactNode } from 'react';
 import { messageOf } from '../../color/quote.ts';
 import styles from './Boundary.module.css';
 import { Button } from './Button.tsx';
+import { classes } from './classes.ts';
 
 interface BoundaryProps {
   /** What is inside, as the subject of a sentence: "The Gamut view". */
   subject: string;
-  /** Puts the failure message in a frame, such as a dialog. */
-  frame?(message: ReactNode): ReactNode;
+  /** For an overlay: the failure message then floats, and can be closed. */
+  onClose?(): void;
   /** Shown while code loads. */
   loading?: ReactNode;
   children: ReactNode;
@@ -23,11 +24,11 @@ export class Boundary extends Component<BoundaryProps, { failure: string | null 
   static getDerivedStateFromError = (error: unknown) => ({ failure: messageOf(error) });
 
   override render() {
-    const { subject, frame, loading, children } = this.props;
+    const { subject, onClose, loading, children } = this.props;
     if (this.state.failure === null) return <Suspense fallback={loading}>{children}</Suspense>;
     const didNotLoad = LOAD_FAILURE.test(this.state.failure);
-    const message = (
-      <div role="alert" className={styles.message}>
+    return (
+      <div role="alert" className={classes(styles.message, onClose && styles.floating)}>
         <strong>{subject} could not be shown</strong>
         <p>Your theme is safe, and the rest of Tonewright still works.</p>
         <p className={styles.cause}>
@@ -40,10 +41,10 @@ export class Boundary extends Component<BoundaryProps, { failure: string | null 
             <Button onPress={() => this.setState({ failure: null })}>Try again</Button>
           )}
           <Button onPress={() => location.reload()}>Reload the page</Button>
+          {onClose && <Button onPress={onClose}>Close</Button>}
         </div>
       </div>
     );
-    return frame ? frame(message) : message;
   }
 }
 

@@ -3,7 +3,7 @@ import { FileTrigger } from 'react-aria-components';
 import { messageOf } from '../../color/quote.ts';
 import { restoreBackup, writeBackup } from '../../state/backup.ts';
 import { notify } from '../../state/notices.ts';
-import { checkBackup } from '../../theme/settings/backup.ts';
+import { readBackup } from '../../worker/backup.ts';
 import { Button } from '../controls/Button.tsx';
 import { download } from '../controls/download.ts';
 
@@ -16,7 +16,7 @@ async function backUp() {
 }
 
 async function restore(file: File) {
-  const counts = await restoreBackup(checkBackup(JSON.parse(await file.text())));
+  const counts = await restoreBackup(await readBackup(file));
   if (!counts) return;
   const { added, present } = counts;
   notify({

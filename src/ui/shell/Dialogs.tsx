@@ -2,7 +2,6 @@ import { lazy, type ComponentType } from 'react';
 import { useThemeStore } from '../../state/theme-store.ts';
 import { closeDialog, useView, type DialogId } from '../../state/view-store.ts';
 import { Boundary } from '../controls/Boundary.tsx';
-import { Modal } from '../controls/Modal.tsx';
 
 const DIALOGS: Record<DialogId, ComponentType> = {
   export: lazy(() => import('../export/ExportDialog.tsx')),
@@ -19,15 +18,7 @@ export function Dialogs() {
   if (!id || !hasTheme) return null;
   const Open = DIALOGS[id];
   return (
-    <Boundary
-      key={id}
-      subject="This dialog"
-      frame={(message) => (
-        <Modal title="Something went wrong" size="small" onClose={closeDialog}>
-          {message}
-        </Modal>
-      )}
-    >
+    <Boundary key={id} subject="This dialog" onClose={closeDialog}>
       <Open />
     </Boundary>
   );

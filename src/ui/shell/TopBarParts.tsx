@@ -13,6 +13,7 @@ import { setView } from '../../state/view-store.ts';
 import { useWork } from '../../state/work.ts';
 import { themeTitle } from '../../theme/lookup.ts';
 import { LONGEST_NAME, plainText } from '../../theme/settings/field.ts';
+import { setContrastView } from '../contrast/contrast-store.ts';
 import { Button } from '../controls/Button.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { TextInput } from '../controls/TextInput.tsx';
@@ -50,6 +51,11 @@ export function SaveButton() {
   );
 }
 
+function showFailures(): void {
+  setContrastView({ section: 'pairs' });
+  setView({ view: 'contrast' });
+}
+
 export function FailureBadge() {
   const count = useThemeStore(({ theme }) => theme?.failures.length ?? 0);
   if (count === 0) return null;
@@ -60,7 +66,7 @@ export function FailureBadge() {
       icon={TriangleAlert}
       className={styles.failures}
       aria-label={`${count} ${noun}`}
-      onPress={() => setView({ view: 'contrast' })}
+      onPress={showFailures}
     >
       <span>
         {count} <span className={styles.roomy}>{noun}</span>

@@ -1,6 +1,7 @@
 import { lazy, useId, type ComponentType, type KeyboardEvent } from 'react';
 import { useThemeStore } from '../../state/theme-store.ts';
 import { setView, useView, VIEW_IDS, type ViewId } from '../../state/view-store.ts';
+import { Simulation } from '../contrast/Simulation.tsx';
 import { Boundary, Loading } from '../controls/Boundary.tsx';
 import PreviewView from '../preview/PreviewView.tsx';
 import styles from './Views.module.css';
@@ -52,6 +53,7 @@ export function Views() {
           {hasTheme ? <View /> : <Loading />}
         </Boundary>
       </div>
+      <Simulation />
     </main>
   );
 }
