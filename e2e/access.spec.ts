@@ -1,0 +1,122 @@
+import {
+  expect,
+  expectAccessible,
+  expectRole,
+  openApp,
+  openView,
+  PHONE,
+  preview,
+  primaryField,
+  test,
+} from './support/app.ts';
+
+const THEME =
+  'primary=ffcd17&exact=1&secondary=d02090&custom=Sale:e6007e&lightBlend=8&darkPins=tertiary:teal';
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`axe finds nothing in the settings, the picker or Roles, ${colorScheme}`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme });
+    await openApp(page, THEME);
+    for (const section of await page.getByRole('complementary').locator('h2 button').all())
+      await section.click();
+    await expect(page.getByText('Loading…')).toHaveCount(0);
+    await expectAccessible(page);
+    await page.getByRole('button', { name: 'Pick Primary' }).click();
+    await expect(page.getByRole('slider', { name: 'Hue', exact: true })).toBeVisible();
+    await expectAccessible(page);
+    await page.keyboard.press('Escape');
+    await openView(page, 'Roles');
+    await expect(page.getByText('Tonal palettes')).toBeVisible();
+    await expectAccessible(page);
+    await page.getByRole('button', { name: 'Edit Sale, dark' }).click();
+    await expectAccessible(page);
+  });
+}
+
+async function tabTo(page, target) {
+  for (let presses = 0; presses < 60; presses++) {
+    await page.keyboard.press('Tab');
+    if (await target.evaluate((element) => element === document.activeElement)) return;
+  }
+  throw new Error(`Tab never reaches ${target}`);
+}
+
+test('the main job can be done by keyboard alone', async ({ page }) => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await openApp(page);
+  await tabTo(page, primaryField(page));
+  await page.keyboard.type('ffcd17\n');
+  await tabTo(page, page.getByRole('switch', { name: 'Keep my exact colour' }));
+  await page.keyboard.press('Space');
+  await expectRole(page, 'primary', '#ffcd17');
+  await tabTo(page, page.getByRole('radio', { name: 'Tonal spot' }));
+  await page.keyboard.press('ArrowRight');
+  await tabTo(page, page.getByRole('tab', { name: 'Preview' }));
+  await page.keyboard.press('ArrowRight');
+  await expect(page.getByRole('tab', { name: 'Roles', selected: true })).toBeFocused();
+
+  await page.keyboard.press('s');
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toMatch(/#v=1&primary=ffcd17&style=vibrant&exact=1$/);
+  await page.keyboard.press('e');
+  await expect(page.getByRole('dialog')).toContainText('--md-sys-color-primary');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('tab', { name: 'Roles' })).toBeFocused();
+});
+
+test('the shortcuts are listed, and single keys can be switched off', async ({ page }) => {
+  await openApp(page);
+  await page.keyboard.press('r');
+  await expect(primaryField(page)).not.toHaveValue('#146c94');
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText('Shuffle');
+  await expectAccessible(page);
+  await page.getByRole('switch', { name: 'Single-key shortcuts' }).uncheck();
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('2');
+  await expect(page.getByRole('tab', { name: 'Preview', selected: true })).toBeVisible();
+});
+
+for (const [name, viewport] of Object.entries({
+  'a phone': PHONE,
+  '200% zoom': { width: 720, height: 450 },
+})) {
+  test(`at ${name} the preview stays beside the settings, and no view overflows`, async ({
+    page,
+  }) => {
+    await page.setViewportSize(viewport);
+    await openApp(page, 'primary=ffcd17&exact=1&guard=0');
+    await expect(primaryField(page)).toBeInViewport({ ratio: 1 });
+    const raise = page.getByRole('button', { name: 'Show settings' });
+    if (await raise.isVisible()) await raise.click();
+    await expect(page.getByRole('switch', { name: 'Keep my exact colour' })).toBeInViewport();
+    await expect(preview(page)).toBeInViewport();
+    await expect(page.getByRole('button', { name: 'Export' })).toBeInViewport({ ratio: 1 });
+    for (const view of ['Roles', 'Contrast', 'Gamut', 'Lab', 'Preview']) {
+      await openView(page, view);
+      await expect(page.getByText('Loading…')).toHaveCount(0);
+      const overflow = await page
+        .getByRole('main')
+        .evaluate((main) => main.scrollWidth - main.clientWidth);
+      expect(overflow, view).toBe(0);
+    }
+    await page.getByRole('banner').getByRole('button', { name: 'More' }).click();
+    await page.getByRole('button', { name: 'Library' }).click();
+    await expect(page.getByRole('button', { name: 'Open Harbour' })).toBeVisible();
+    await expectAccessible(page);
+  });
+}
+
+test('in forced colours, swatches and previews keep the theme’s colours', async ({ page }) => {
+  await page.emulateMedia({ forcedColors: 'active' });
+  await openApp(page, 'primary=ffcd17&exact=1');
+  await expect(preview(page, 'dark')).toHaveCSS('forced-color-adjust', 'none');
+  await openView(page, 'Roles');
+  await expect(page.locator('[data-role="primary"]').first()).toHaveCSS(
+    'background-color',
+    'rgb(255, 205, 23)',
+  );
+});
