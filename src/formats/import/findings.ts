@@ -27,6 +27,9 @@ export interface Declared extends Restored {
   file: string;
 }
 
+export const tooManyTokens = () =>
+  new LimitError(`There are more than ${counted(LIMITS.tokens, 'token')}, the limit.`);
+
 /** All that the readers of the formats find, before anything is made of it. */
 export class Findings {
   readonly formats = new Set<string>();
@@ -48,8 +51,7 @@ export class Findings {
   /** Readers count values before they parse them, so that too many are refused at once. */
   count(values: number): void {
     this.#count += values;
-    if (this.#count <= LIMITS.tokens) return;
-    throw new LimitError(`There are more than ${counted(LIMITS.tokens, 'token')}, the limit.`);
+    if (this.#count > LIMITS.tokens) throw tooManyTokens();
   }
 
   addColor(place: Place, name: string, text: string): FoundColor | null {

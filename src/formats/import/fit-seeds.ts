@@ -82,16 +82,25 @@ function changesTo(id: CorePalette, now: ThemeSettings, targets: Targets, isSeed
   });
 }
 
-function refine(start: ThemeSettings, targets: Targets, named: ReadonlySet<string>) {
-  let best = { settings: start, cost: costOf(start, targets) };
-  const takeBest = (changes: readonly Change[]) => {
-    const before = best;
-    for (const change of best.cost > 0 ? changes : []) {
-      const settings = { ...before.settings, ...change };
-      const cost = costOf(settings, targets);
-      if (cost < Math.min(before.cost - LEAST_GAIN, best.cost - 1e-6)) best = { settings, cost };
-    }
-  };
+interface Fit {
+  settings: ThemeSettings;
+  cost: number;
+}
+
+function bestOf(before: Fit, changes: readonly Change[], targets: Targets): Fit {
+  let best = before;
+  for (const change of changes) {
+    if (best.cost === 0) break;
+    const settings = { ...before.settings, ...change };
+    const cost = costOf(settings, targets);
+    if (cost < Math.min(before.cost - LEAST_GAIN, best.cost - 1e-6)) best = { settings, cost };
+  }
+  return best;
+}
+
+function refine(start: Fit, targets: Targets, named: ReadonlySet<string>): Fit {
+  let best = start;
+  const takeBest = (changes: readonly Change[]) => (best = bestOf(best, changes, targets));
   for (const change of SWITCHES) takeBest([change]);
   for (const id of CORE_PALETTES) takeBest(changesTo(id, best.settings, targets, !named.has(id)));
   for (const change of SWITCHES) takeBest([change]);
@@ -109,6 +118,10 @@ export function fitSeeds(base: ThemeSettings, all: Targets, named: ReadonlySet<s
   const guesses = ['primary', 'primaryContainer'].flatMap((role) => first?.get(role)?.hex ?? []);
   const primaries = named.has('primary') || guesses.length === 0 ? [base.primary] : guesses;
 
+  // Most files are the builder's default, and need no search.
+  const usual = { ...base, primary: primaries[0] ?? base.primary };
+  if (costOf(usual, all) === 0) return usual;
+
   const starts = primaries.flatMap((primary) =>
     STYLE_CHOICES.map((style) => {
       const settings = { ...base, primary, ...style };
@@ -116,7 +129,12 @@ export function fitSeeds(base: ThemeSettings, all: Targets, named: ReadonlySet<s
     }),
   );
   const closest = starts.toSorted((a, b) => a.cost - b.cost).slice(0, 2);
-  return [...new Set([...starts.slice(0, 1), ...closest])]
-    .map(({ settings }) => refine(settings, targets, named))
-    .reduce((best, other) => (other.cost < best.cost - LEAST_GAIN ? other : best)).settings;
+  if (closest[0]?.cost === 0 && named.has('primary')) return closest[0].settings;
+  const { settings } = [...new Set([...starts.slice(0, 1), ...closest])]
+    .map((start) => refine(start, targets, named))
+    .reduce((best, other) => (other.cost < best.cost - LEAST_GAIN ? other : best));
+  if (named.has('primary') || all.size === targets.size) return settings;
+  // The other contrast levels have more tones, which narrow down the hue.
+  const start = { settings, cost: costOf(settings, all) };
+  return bestOf(start, changesTo('primary', settings, all, true), all).settings;
 }

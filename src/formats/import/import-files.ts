@@ -1,10 +1,10 @@
 import { deltaEOk } from '../../color/oklab.ts';
-import { swatchOf } from '../../color/rgb.ts';
 import { describeProblems, restoreSettings } from '../../theme/settings/restore.ts';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';
 import { withMaterialCache } from '../../theme/styles/material-cache.ts';
-import { counted, type Imported, type ImportedColor, type Proposal } from './catalog.ts';
-import type { Findings, FoundColor, OtherValue } from './findings.ts';
+import { counted, type Imported, type Proposal } from './catalog.ts';
+import type { Findings, OtherValue } from './findings.ts';
+import { listColors } from './list-colors.ts';
 import { materialTheme } from './material-theme.ts';
 import { ownTheme } from './own-theme.ts';
 import { readSources, type Source } from './read-sources.ts';
@@ -21,32 +21,6 @@ export function wholeTheme(findings: Findings): Proposal | null {
 
 export const proposedSettings = ({ settings, pins }: Proposal): ThemeSettings =>
   restoreSettings({ ...settings, ...pins }).settings;
-
-/** Leaves out what a scheme merely repeats, and tells apart the names that groups share. */
-export function listColors(found: readonly FoundColor[]): ImportedColor[] {
-  const seen = new Set<string>();
-  const firstGroups = new Map<string, string>();
-  const shared = new Set<string>();
-  const colors = found.filter(({ name, scheme, group, value }) => {
-    if (!firstGroups.has(name)) firstGroups.set(name, group);
-    if (firstGroups.get(name) !== group) shared.add(name);
-    const key = `${group}\n${name}\n${value}`;
-    const isRepeat = scheme !== undefined && seen.has(key);
-    if (scheme) seen.add(key);
-    return !isRepeat;
-  });
-  return colors.map((color) => {
-    const { name, group, value, alpha } = color;
-    const isShared = group !== '' && shared.has(name);
-    return {
-      name: isShared ? `${name} (${group})` : name,
-      ...swatchOf(color),
-      value,
-      alpha,
-      group,
-    };
-  });
-}
 
 export const problemsOf = ({ problems }: Findings): string =>
   describeProblems(problems.map((message) => ({ key: '', message })));

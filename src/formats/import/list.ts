@@ -1,7 +1,8 @@
 // Colours as people jot them down: one or many a line, with or without names.
 import { quote } from '../../color/quote.ts';
+import { LIMITS } from './catalog.ts';
 import { COLOR_FUNCTIONS, isColorName } from './color-value.ts';
-import type { Findings } from './findings.ts';
+import { tooManyTokens, type Findings } from './findings.ts';
 import { numberedLines } from './gpl.ts';
 
 const COOLORS = /coolors\.co\/(?:[a-z-]+\/)?([\da-f]{6}(?:-[\da-f]{6}){0,99})(?![\da-f])/i;
@@ -11,6 +12,7 @@ const MARKED = new RegExp(
 );
 const BARE_HEX = /\b[\da-f]{6}(?:[\da-f]{2})?\b/gi;
 const CHANNELS = /(?<![\w.])\d{1,3}(?:\.\d+)?%?(?:[\s,;]{1,9}\d{1,3}(?:\.\d+)?%?){2,3}(?=\)?$)/g;
+const BULLET = /^(?:\d{1,3}[.)]|[-*•])\s+/;
 const PUNCTUATION = /[\s,;:=|"'“”‘’`()[\]*•$–—-]/;
 
 function trimPunctuation(text: string): string {
@@ -21,7 +23,8 @@ function trimPunctuation(text: string): string {
   return text[end] === ')' && name.includes('(') ? `${name})` : name;
 }
 
-const isWordColor = (word: string) => isColorName(word) || /^[\da-f]{3}$/i.test(word);
+/** Three bare digits are more likely a step of a scale than a hex colour. */
+const isWordColor = (word: string) => isColorName(word) || /^(?!\d+$)[\da-f]{3}$/i.test(word);
 
 interface Item {
   text: string;
@@ -30,14 +33,18 @@ interface Item {
 
 /** The matches in a line, each named by the words before it, or else by those after it. */
 function namedMatches(line: string, pattern: RegExp): Item[] {
-  const matches = [...line.matchAll(pattern)];
+  const matches: string[] = [];
+  for (const [text] of line.matchAll(pattern)) {
+    if (matches.push(text) > LIMITS.tokens) throw tooManyTokens();
+  }
   const gaps = line.split(pattern).map((gap) => trimPunctuation(gap.replace(/color\($/i, '')));
-  const namesComeFirst = !/^(?:\d+\.)?$/.test(gaps[0] ?? '');
+  const namesComeFirst = gaps[0] !== '';
+  const hasLabels = /[:=]/.test(line);
   const items: Item[] = [];
-  matches.forEach(([text], index) => {
+  matches.forEach((text, index) => {
     const name = gaps[namesComeFirst ? index : index + 1];
     // Among several colours, a word such as “red” is one more colour and not a name.
-    const isColor = name && matches.length > 1 && isColorName(name) && !/[:=]/.test(line);
+    const isColor = name && matches.length > 1 && isColorName(name) && !hasLabels;
     const own = isColor ? name : undefined;
     if (own && namesComeFirst) items.push({ text: own });
     items.push({ text, name: own ? undefined : name });
@@ -58,13 +65,13 @@ function itemsIn(line: string): Item[] {
   if (channels[0]) return [{ ...channels[0], text: channels[0].text.replaceAll(';', ',') }];
   const words = line.split(/[\s,;]+/).filter(Boolean);
   if (words.every(isWordColor)) return words.map((text) => ({ text }));
-  const [name = '', value = ''] = line.split(/[:=,;\t]/, 2).map(trimPunctuation);
-  return isColorName(value) ? [{ text: value, name }] : [];
+  const [name = '', value = '', more] = line.split(/[:=,;\t]/, 3).map(trimPunctuation);
+  return isColorName(value) && !more ? [{ text: value, name }] : [];
 }
 
 export function readList(file: string, text: string, findings: Findings): void {
   const lines = numberedLines(text, findings).map(({ line, number }) => {
-    const items = itemsIn(line);
+    const items = itemsIn(line.replace(BULLET, ''));
     findings.count(Math.max(0, items.length - 1));
     return { line, number, items };
   });

@@ -89,10 +89,11 @@ export function pickSeeds(colors: readonly FoundColor[], isShadcn: boolean): Pic
   for (const slot of ['secondary', 'tertiary', 'error', 'success', 'warning', 'info'] as const) {
     picks.set(slot, named(colorful, MEANINGS[slot]));
   }
-  const muted = greyish.find(({ words }) => words.join() === 'muted,foreground');
+  // shadcn's border shows its greys' tint about as strongly as a Material surface would.
+  const border = greyish.find(({ words }) => words.join() === 'border');
   // A grey of the palette, and not a component's colour that happens to be called “slate”.
   const greys = greyish.filter(({ words }) => words.length <= 2 || /^\d/.test(words.at(-1) ?? ''));
-  picks.set('neutral', isShadcn ? muted : named(greys, MEANINGS.neutral));
+  picks.set('neutral', isShadcn ? border : named(greys, MEANINGS.neutral));
 
   const isFree = (candidate: Candidate) => ![...picks.values()].includes(candidate);
   const fill = (slot: SeedSlot, find: () => Candidate | undefined) =>

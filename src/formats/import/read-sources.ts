@@ -14,6 +14,7 @@ import { parseJson } from './json.ts';
 import { readList } from './list.ts';
 import { isMaterialJson, readMaterialJson } from './material-json.ts';
 import { isRegistryItem, readRegistryBlocks } from './shadcn-registry.ts';
+import { figmaModeFiles, isFigmaResponse } from './tokens/figma-api.ts';
 import { addTokens } from './tokens/index.ts';
 import type { TokenFile } from './tokens/modes.ts';
 import { createUnzipper, isZip } from './zip.ts';
@@ -44,7 +45,8 @@ function withoutPreamble(text: string): string {
 export const isLink = (text: string): boolean =>
   !/[\n{]/.test(text.trim()) && isThemeLink(text) && !/coolors\.co\//i.test(text.slice(0, 40));
 
-const isJson = (body: string) => /^(?:\{|\[\s*[{["\]])/.test(body);
+/** A list of bare hex values is left to the reader of lists, which knows them for colours. */
+const isJson = (body: string) => /^(?:\{|\[\s*(?:[{[\]]|"(?![\da-f]{6}")))/i.test(body);
 
 /** Everything in some files. A file that cannot be read is a problem; a limit ends it all. */
 export function readSources(sources: readonly Source[]): Findings {
@@ -53,7 +55,7 @@ export function readSources(sources: readonly Source[]): Findings {
   const unzip = createUnzipper();
   // These refer to one another across files, so they are resolved when all are read.
   const blocks: Block[][] = [];
-  const tokenFiles: TokenFile[] = [];
+  const tokenFiles: TokenFile[][] = [];
 
   function readJson(file: string, text: string): void {
     const json = parseJson(text, (path, line) => {
@@ -65,9 +67,10 @@ export function readSources(sources: readonly Source[]): Findings {
       findings.embedded.push({ file, ...own });
     } else if (isMaterialJson(json)) readMaterialJson(file, json, findings);
     else if (isRegistryItem(json)) blocks.push(readRegistryBlocks(file, json, findings));
+    else if (isFigmaResponse(json)) tokenFiles.push(figmaModeFiles(file, json));
     else if (isRecord(json) && typeof json.tonewright === 'number') {
       throw new Error('This theme file has no “settings”.');
-    } else tokenFiles.push({ file, json });
+    } else tokenFiles.push([{ file, json }]);
   }
 
   function readText(file: string, text: string): void {
@@ -118,7 +121,7 @@ export function readSources(sources: readonly Source[]): Findings {
     attempt(name, () => (isPacked ? readZip(content) : readFile(source)));
   }
   addCssValues(blocks.flat(), findings);
-  addTokens(tokenFiles, findings);
+  addTokens(tokenFiles.flat(), findings);
   if (blocks.length > 0 && !findings.formats.has('Tailwind CSS')) findings.formats.add('CSS');
   return findings;
 }

@@ -4,6 +4,7 @@ import { FIELDS, type ThemeSettings } from '../../theme/settings/schema.ts';
 import { SEED_SLOTS, seedText, type Proposal } from './catalog.ts';
 import { firstFamily, pixelsOf } from './css-text.ts';
 import type { Findings, OtherValue } from './findings.ts';
+import { createNamer } from './list-colors.ts';
 import { compact } from './names.ts';
 import { pickSeeds } from './propose-seeds.ts';
 import { isShadcn } from './shadcn-values.ts';
@@ -45,17 +46,18 @@ export function seedsProposal(findings: Findings, used: Set<OtherValue>): Propos
   }
   const { seeds, isBrand } = pickSeeds(colors, isShadcn(colors));
   const settings = plainSettings(findings.others, used);
+  const nameOf = createNamer(colors);
   const sources: Proposal['sources'] = {};
   for (const slot of SEED_SLOTS) {
     const color = seeds[slot];
     if (!color) continue;
     settings[slot] = seedText(color);
-    sources[slot] = color.name;
+    sources[slot] = nameOf(color);
   }
   if (isBrand) {
     settings.exact = true;
     const dark = colors.find(
-      ({ name, scheme, alpha }) => name === sources.primary && scheme === 'dark' && alpha === 1,
+      ({ name, scheme, alpha }) => name === seeds.primary?.name && scheme === 'dark' && alpha === 1,
     );
     if (dark && dark !== seeds.primary) settings.darkPrimary = seedText(dark);
   }

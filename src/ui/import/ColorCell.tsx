@@ -4,6 +4,7 @@ import { SEED_SLOTS, seedText, type ImportedColor } from '../../formats/import/c
 import { sentenceCase } from '../../theme/casing.ts';
 import { FIELDS } from '../../theme/settings/schema.ts';
 import { Button } from '../controls/Button.tsx';
+import { classes } from '../controls/classes.ts';
 import { copyText } from '../controls/clipboard.ts';
 import { Hint } from '../controls/Field.tsx';
 import { Badge } from '../controls/Layout.tsx';
@@ -69,7 +70,7 @@ export function ColorCell(cell: CellProps) {
   const copied = alpha < 1 || color.p3 ? value : hex;
   const trigger = (
     <AriaButton aria-label={`Use ${name}`} className={styles.use}>
-      <span className={styles.swatch}>
+      <span className={classes(styles.swatch, alpha < 1 && styles.checked)}>
         <span style={{ background: paint(color), opacity: alpha }} />
       </span>
       <span className={styles.name} title={name}>

@@ -21,10 +21,11 @@ interface RowProps {
 
 function Row({ label, color, source, onRemove }: RowProps) {
   const swatch = swatchFromText(color);
+  const saysMore = source && ![swatch.hex, label.toLowerCase()].includes(source.toLowerCase());
   return (
     <li className={styles.row}>
       <span title={source && `From ${source}`}>
-        {label} {source && source !== swatch.hex && <small>{source}</small>}
+        {label} {saysMore && <small>{source}</small>}
       </span>
       <CopyColor color={swatch} />
       {onRemove && <IconButton icon={X} label={`Leave out ${label}`} onPress={onRemove} />}
@@ -79,6 +80,13 @@ export function Outcome({ choice, settings, onChoice }: OutcomeProps) {
               )
             );
           })}
+          {taken.darkPrimary && (
+            <Row
+              label="Primary in dark"
+              color={taken.darkPrimary}
+              onRemove={() => onChoice({ ...choice, settings: { ...taken, darkPrimary: null } })}
+            />
+          )}
         </ul>
         {!SEED_SLOTS.some((slot) => taken[slot]) && <Hint>None. Choose a colour to add one.</Hint>}
       </Field>
