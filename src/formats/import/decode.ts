@@ -2,8 +2,8 @@ import { LimitError, LIMITS } from './catalog.ts';
 
 export interface Decoded {
   text: string;
-  /** The file is not Unicode and does not say what it is. */
-  guessed: boolean;
+  /** Why the text may not be what its author wrote. */
+  doubt?: string;
 }
 
 export const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
@@ -46,17 +46,21 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | null {
 
 /** Text as editors and shells save it. */
 export function decodeText(bytes: Uint8Array): Decoded {
-  const known = (text: string) => ({ text, guessed: false });
-  if (startsWith(bytes, [0xff, 0xfe, 0, 0])) return known(decodeUtf32(bytes, true));
-  if (startsWith(bytes, [0, 0, 0xfe, 0xff])) return known(decodeUtf32(bytes, false));
+  if (startsWith(bytes, [0xff, 0xfe, 0, 0])) return { text: decodeUtf32(bytes, true) };
+  if (startsWith(bytes, [0, 0, 0xfe, 0xff])) return { text: decodeUtf32(bytes, false) };
   const order = utf16Order(bytes);
-  if (order) return known(new TextDecoder(order).decode(bytes));
+  if (order) return { text: new TextDecoder(order).decode(bytes) };
   const utf8 = decodeStrictly(bytes, 'utf-8');
-  if (utf8 !== null) return known(utf8);
+  if (utf8 !== null) return { text: utf8 };
   const western = decodeWestern(startsWith(bytes, [0xef, 0xbb, 0xbf]) ? bytes.subarray(3) : bytes);
   const charset = /^@charset ["']([\w-]{1,30})["']/i.exec(western)?.[1];
   const declared = charset ? decodeStrictly(bytes, charset) : null;
-  return declared === null ? { text: western, guessed: true } : known(declared);
+  if (declared !== null) return { text: declared };
+  const patchy = new TextDecoder().decode(bytes);
+  const marks = patchy.slice(0, 100_000).replace(/\p{ASCII}+/gu, '');
+  const isMostlyUtf8 = marks.replaceAll('\ufffd', '').length > marks.length / 2;
+  if (isMostlyUtf8) return { text: patchy, doubt: 'has bytes that are not UTF-8' };
+  return { text: western, doubt: 'is not Unicode and was read as Windows-1252' };
 }
 
 /** Undoes what editors, web pages and chat programs add to a text. Lines keep their numbers. */

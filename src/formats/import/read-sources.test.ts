@@ -44,6 +44,14 @@ test('a guess at the code page is said', () => {
   ]);
 });
 
+test('one stray byte does not spoil the rest of a UTF-8 file', () => {
+  const { hexes, notes } = importOne(
+    Buffer.concat([Buffer.from(`${CLEAN.gpl}# `), Buffer.of(0xe9)]),
+  );
+  expect(hexes).toEqual({ 'Größe €': '#aabbcc' });
+  expect(notes).toEqual([expect.stringContaining('not UTF-8')]);
+});
+
 test('JSON may have comments and trailing commas, and a repeated name is reported', () => {
   const { hexes, reasons } = importOne('// Ours\n/* v2 */ { "a": "#000", // old\n"a": "#fff", }');
   expect(hexes).toEqual({ a: '#ffffff' });

@@ -43,7 +43,9 @@ function withoutPreamble(text: string): string {
 }
 
 export const isLink = (text: string): boolean =>
-  !/[\n{]/.test(text.trim()) && isThemeLink(text) && !/coolors\.co\//i.test(text.slice(0, 40));
+  !/[\n{]|^\/\*/.test(text.trim()) &&
+  isThemeLink(text) &&
+  !/coolors\.co\//i.test(text.slice(0, 40));
 
 /** A list of bare hex values is left to the reader of lists, which knows them for colours. */
 const isJson = (body: string) => /^(?:\{|\[\s*(?:[{[\]]|"(?![\da-f]{6}")))/i.test(body);
@@ -88,12 +90,9 @@ export function readSources(sources: readonly Source[]): Findings {
   function readFile({ name, content }: Source): void {
     if (typeof content === 'string') return readText(name, tidyText(content));
     if (isAse(content)) return readAse(name, content, findings);
-    const { text, guessed } = decodeText(content);
+    const { text, doubt } = decodeText(content);
     readText(name, tidyText(text));
-    if (!guessed) return;
-    findings.notes.push(
-      `${name} is not Unicode and was read as Windows-1252. If names look wrong, save it as UTF-8.`,
-    );
+    if (doubt) findings.notes.push(`${name} ${doubt}. If names look wrong, save it as UTF-8.`);
   }
 
   function attempt(name: string, read: () => void, isExpected = true): void {
