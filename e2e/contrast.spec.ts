@@ -113,7 +113,7 @@ test('every tool fits a phone, in the dark', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await openContrast(page, `${CLASH}&charts=12&custom=${'Long'.repeat(20)}:ff5a1f`);
   await page.getByRole('radio', { name: 'Dark', exact: true }).last().check();
-  for (const tool of ['Pairs', 'Matrix', 'Checker', 'Colour vision']) {
+  for (const tool of ['Pairs', 'Matrix', 'Checker', 'Vision']) {
     await page.getByRole('radio', { name: tool }).check();
     const body = page.getByRole('tabpanel').locator('> div').last();
     expect(await body.evaluate((box) => box.scrollWidth - box.clientWidth), tool).toBe(0);

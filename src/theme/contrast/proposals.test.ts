@@ -66,6 +66,11 @@ describe('one repair', () => {
     expect([after.foreground.hex, after.background.hex]).toEqual(['#ffffff', '#767676']);
   });
 
+  it.each(['light', 'dark'])('moves the text if both have far to go, in %s', (mode) => {
+    const { after } = repairFirst(themeOf(`${mode}Pins=primary:777777,onPrimary:888888`));
+    expect(after.background.hex).toBe('#777777');
+  });
+
   it('flips the text rather than nudge an exact colour', () => {
     const proposal = repairFirst(themeOf('primary=777777&exact=1&lightPins=onPrimary:ffffff'));
     expect(proposal.after.background.hex).toBe('#777777');

@@ -20,6 +20,8 @@ const MOST_HOLDS = 3;
 
 /** How much a change of colour weighs, against the same change to text. */
 const WEIGHTS = { text: 1, fill: 3, exact: 10_000 };
+/** What follows from a change, in other schemes and in text companions, counts this much. */
+const SIDE_EFFECT = 0.1;
 
 /** Each role whose colour differs between two builds of a theme. */
 export const differences = (before: Theme, after: Theme) =>
@@ -39,11 +41,12 @@ export const movesExactColor = (theme: Theme, change: { scheme: SchemeId; role: 
   theme.schemes[change.scheme].level === 'standard' &&
   isExactColor(theme, change.scheme, change.role);
 
-function costOf(before: Theme, after: Theme): number {
+function costOf(before: Theme, after: Theme, scheme: SchemeId): number {
   return differences(before, after).reduce((sum, change) => {
     const kind = /^on[A-Z]|Text$|^inverseOn|^outline/.test(change.role) ? 'text' : 'fill';
     const weight = WEIGHTS[movesExactColor(before, change) ? 'exact' : kind];
-    return sum + weight * deltaEOk(change.from, change.to);
+    const isSideEffect = change.scheme !== scheme || change.to.origin === 'companion';
+    return sum + weight * (isSideEffect ? SIDE_EFFECT : 1) * deltaEOk(change.from, change.to);
   }, 0);
 }
 
@@ -87,6 +90,6 @@ export function repairFailure(theme: Theme, failure: Failure): Repaired | null {
     !differences(theme, repaired.theme).some((change) => movesExactColor(theme, change));
   const working = tried(smallIdeas(theme, failure));
   if (!working.some(sparesBrand)) working.push(...tried(largeIdeas(theme, failure)));
-  const costs = working.map((repaired) => costOf(theme, repaired.theme));
+  const costs = working.map((repaired) => costOf(theme, repaired.theme, failure.scheme));
   return working[costs.indexOf(Math.min(...costs))] ?? null;
 }

@@ -6,6 +6,7 @@ import { Segmented } from '../controls/Segmented.tsx';
 import { Checker } from './Checker.tsx';
 import { setContrastView, TARGET_OPTIONS, useContrastView } from './contrast-store.ts';
 import type { Section } from './contrast-store.ts';
+import styles from './ContrastView.module.css';
 import { Matrix } from './Matrix.tsx';
 import { PairsSection } from './PairsSection.tsx';
 import { VisionSection } from './VisionSection.tsx';
@@ -13,7 +14,9 @@ import { VisionSection } from './VisionSection.tsx';
 function TargetControl() {
   return (
     <>
-      <span aria-hidden>Ratio needed</span>
+      <span aria-hidden className={styles.caption}>
+        Ratio needed
+      </span>
       <Segmented
         label="Ratio needed"
         options={TARGET_OPTIONS}
@@ -28,7 +31,7 @@ const SECTIONS: Record<Section, { label: string; Body: ComponentType; Controls: 
   pairs: { label: 'Pairs', Body: PairsSection, Controls: SchemeControls },
   matrix: { label: 'Matrix', Body: Matrix, Controls: TargetControl },
   checker: { label: 'Checker', Body: Checker, Controls: TargetControl },
-  vision: { label: 'Colour vision', Body: VisionSection, Controls: SchemeControls },
+  vision: { label: 'Vision', Body: VisionSection, Controls: SchemeControls },
 };
 
 export default function ContrastView() {

@@ -13,6 +13,7 @@ import { ErrorText } from '../controls/Field.tsx';
 import { Card } from '../controls/Layout.tsx';
 import { editAndTell } from '../controls/UseColor.tsx';
 import { Awaited, Finding, Findings } from './Findings.tsx';
+import styles from './Findings.module.css';
 import { PairSample } from './Notes.tsx';
 import { RepairPlan } from './RepairPlan.tsx';
 import { RatedSample } from './Sample.tsx';
@@ -58,14 +59,14 @@ export function Failures({ onRepair }: { onRepair(): void }) {
           : 'Each repair is tried on a rebuilt theme first.'
       }
       actions={
-        <>
+        <div className={styles.actions}>
           <Button isDisabled={!all} onPress={() => setShowsPlan(true)}>
             See changes
           </Button>
           <Button variant="primary" icon={Wrench} isDisabled={!all} onPress={() => apply(all)}>
             Repair all
           </Button>
-        </>
+        </div>
       }
     >
       {showsPlan && all && (

@@ -45,7 +45,7 @@ function Warning({ vision }: { vision: Vision }) {
   if (troubled.length === 0) return null;
   return (
     <Button variant="quiet" icon={TriangleAlert} className={styles.warning} onPress={showDetails}>
-      Some {troubled.map(({ id }) => id).join(' and ')} colours look alike
+      <span>Some {troubled.map(({ id }) => id).join(' and ')} colours look alike</span>
     </Button>
   );
 }
@@ -63,10 +63,11 @@ export default function SimulationBar({ deficiency }: { deficiency: Deficiency }
       <Warning vision={vision} />
       <Button
         variant="primary"
+        aria-label="Stop simulating"
         className={styles.stop}
         onPress={() => setVision({ simulated: 'none' })}
       >
-        Stop simulating
+        Stop
       </Button>
     </section>
   );

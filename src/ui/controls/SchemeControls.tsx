@@ -18,10 +18,10 @@ const LEVEL_OPTIONS: Option<Level>[] = [
 
 const VISION_OPTIONS: Option<Simulated>[] = [
   { value: 'none', label: 'Full colour vision' },
-  { value: 'protan', label: 'Protan (red-blind)' },
-  { value: 'deutan', label: 'Deutan (green-blind)' },
-  { value: 'tritan', label: 'Tritan (blue-blind)' },
-  { value: 'achromat', label: 'Achromat (no colour)' },
+  { value: 'protan', label: 'Protan (red)' },
+  { value: 'deutan', label: 'Deutan (green)' },
+  { value: 'tritan', label: 'Tritan (blue)' },
+  { value: 'achromat', label: 'Achromat (grey)' },
 ];
 
 /** The modes to show, in order. */
