@@ -43,6 +43,6 @@ export function primariesOf(gamut: Gamut): Point[] {
 export function tintOf([x, y]: Point): Triple {
   const linear = mapTriple(multiply(SRGB_FROM_XYZ, [x, y, 1 - x - y]), (c) => Math.max(0, c));
   // Scaling by the largest channel would leave bright creases where two channels tie.
-  const size = Math.cbrt(linear[0] ** 3 + linear[1] ** 3 + linear[2] ** 3);
+  const size = (linear[0] ** 6 + linear[1] ** 6 + linear[2] ** 6) ** (1 / 6);
   return mapTriple(linear, (channel) => channel / size);
 }

@@ -27,6 +27,10 @@ export function ChromaticityCard({ figure, paletteId }: { figure: Figure; palett
   const { label, fromXy } = DIAGRAMS[id];
   const at = (linear: Triple) => plotted(id, fromXy(xyFromLinear(linear)));
 
+  const chosenLast = figure.curves.toSorted(
+    (a, b) => Number(a.palette.id === paletteId) - Number(b.palette.id === paletteId),
+  );
+
   function save() {
     if (!chart.current) return;
     savePicture(`chromaticity-${id}.svg`, standaloneSvg(chart.current, paperOf(chart.current)));
@@ -53,7 +57,7 @@ export function ChromaticityCard({ figure, paletteId }: { figure: Figure; palett
           aria-label={`${label} chromaticity diagram`}
         >
           <DiagramGround id={id} />
-          {figure.curves.map(({ palette, colors }) => (
+          {chosenLast.map(({ palette, colors }) => (
             <g key={palette.id}>
               <title>{`${palette.label} palette`}</title>
               <Trace

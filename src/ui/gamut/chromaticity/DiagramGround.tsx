@@ -18,12 +18,22 @@ const PLANCK_LINE = { stroke: '#a8551a', strokeWidth: 1.5 };
 
 const closed = (points: Point[]) => [...points, ...points.slice(0, 1)];
 
+/** Puts a point on the Catmull-Rom curve between each two, which rounds the corners of a table. */
+const smoothed = (points: Point[]): Point[] =>
+  points.flatMap((from, index) => {
+    const [before, to, after] = [points[index - 1], points[index + 1], points[index + 2]];
+    if (!before || !to || !after) return [from];
+    const middle = (axis: 0 | 1) => (9 * (from[axis] + to[axis]) - before[axis] - after[axis]) / 16;
+    return [from, [middle(0), middle(1)]];
+  });
+
 /** All of the diagram that does not depend on the theme. */
 export const DiagramGround = memo(function DiagramGround({ id }: { id: DiagramId }) {
   const clipId = useId().replace(/\W/g, '');
   const { fromXy } = DIAGRAMS[id];
   const at = (xy: Point) => plotted(id, fromXy(xy));
   const spectrum = SPECTRAL_LOCUS.map(({ xy }) => at(xy));
+  const outline = closed(smoothed(smoothed(spectrum)));
   const [right, bottom] = [PLOT.left + PLOT.side, PLOT.top + PLOT.side];
   const square = { x: PLOT.left, y: PLOT.top, width: PLOT.side, height: PLOT.side };
 
@@ -32,7 +42,7 @@ export const DiagramGround = memo(function DiagramGround({ id }: { id: DiagramId
       <defs>
         <image id={`${clipId}tint`} href={tintImage(id)} {...square} />
         <clipPath id={`${clipId}seen`}>
-          <polygon points={pointList(spectrum)} />
+          <polygon points={pointList(outline)} />
         </clipPath>
         <clipPath id={`${clipId}srgb`}>
           <polygon points={pointList(primariesOf('srgb').map(at))} />
@@ -41,7 +51,7 @@ export const DiagramGround = memo(function DiagramGround({ id }: { id: DiagramId
       <Grid id={id} />
       <use href={`#${clipId}tint`} clipPath={`url(#${clipId}seen)`} opacity={0.28} />
       <use href={`#${clipId}tint`} clipPath={`url(#${clipId}srgb)`} />
-      <Rule points={closed(spectrum)} strokeOpacity={0.4} />
+      <Rule points={outline} strokeOpacity={0.4} />
       <Wavelengths id={id} spectrum={spectrum} />
       {GAMUTS.map((gamut) => (
         <Rule

@@ -58,7 +58,7 @@ function Scene({
 
   const home = {
     facing: cut === 'hue' ? spoke + OFFSET : WIDEST_SIDE,
-    elevation: cut === 'tone' ? 38 : 16,
+    elevation: cut === 'tone' ? 56 : 16,
   };
   const faceCut = useEffectEvent(() => orbit.reset(home));
   useEffect(() => faceCut(), [cut]);

@@ -1,6 +1,6 @@
 import { clamp, lerp, mapTriple } from '../../../color/math.ts';
 import { isOneOf } from '../../../theme/records.ts';
-import { BRAND_ACCENTS } from '../../../theme/roles.ts';
+import { ACCENTS } from '../../../theme/roles.ts';
 import type { Mark } from '../theme-figure.ts';
 import { stroke, type Pen } from './pen.ts';
 import { isSmall, type Projected, type Viewpoint } from './viewpoint.ts';
@@ -14,6 +14,8 @@ interface PlacedMark {
 const HEIGHT = 18;
 const PADDING = 6;
 const LONGEST = 24;
+/** More would cover the solid. */
+const MOST_LABELS = 11;
 
 const overlap = (a: DOMRect, b: DOMRect) =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
@@ -27,16 +29,15 @@ function shortened(text: string): string {
 export function drawLabels(pen: Pen, view: Viewpoint, placed: PlacedMark[], chosenId: string) {
   const { context } = pen;
   Object.assign(context, { font: `500 11px ${pen.family}`, textAlign: 'left' });
-  const named = placed.filter(
-    ({ mark }) => mark.label && (!isSmall(view) || mark.paletteId === chosenId),
-  );
+  const rank = ({ mark: { paletteId }, radius }: PlacedMark) =>
+    radius + (paletteId === chosenId ? 20 : 0) + (isOneOf(ACCENTS, paletteId) ? 10 : 0);
+  const named = placed
+    .filter(({ mark }) => mark.label && (!isSmall(view) || mark.paletteId === chosenId))
+    .toSorted((a, b) => rank(b) - rank(a))
+    .slice(0, MOST_LABELS);
   const taken = named.map(({ at: [x, y] }) => new DOMRect(x - 7, y - 7, 14, 14));
-  const rank = ({ mark, radius }: PlacedMark) =>
-    radius +
-    (mark.paletteId === chosenId ? 10 : 0) +
-    (isOneOf(BRAND_ACCENTS, mark.paletteId) ? 1 : 0);
 
-  for (const { mark, at, radius } of named.toSorted((a, b) => rank(b) - rank(a))) {
+  for (const { mark, at, radius } of named) {
     const text = shortened(mark.label ?? '');
     const width = context.measureText(text).width + 2 * PADDING;
     const gap = radius * 2 + 1;

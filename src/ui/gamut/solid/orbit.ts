@@ -66,7 +66,7 @@ export class Orbit {
   reset(stance: Stance): void {
     this.controls.target.copy(TARGET);
     // From higher up, the floor needs more room.
-    this.look(stance, DISTANCE.usual * (1 + Math.max(0, stance.elevation - 16) / 160));
+    this.look(stance, DISTANCE.usual * (1 + Math.max(0, stance.elevation - 16) / 125));
   }
 
   /** Fits a scene `spread` times the usual width to a canvas, and tells how it lies there. */
