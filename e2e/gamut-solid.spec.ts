@@ -194,6 +194,7 @@ test('three.js waits for the view, and the charts outlive its failure to load', 
   expect(requests).toBe(0);
   await openView(page, 'Gamut');
   await expect(page.getByRole('alert')).toContainText('The 3D solid could not be shown');
+  await expect(page.getByRole('slider', { name: 'Point density' })).toBeHidden();
   await expect(page.getByRole('img', { name: /Chroma against tone/ })).toBeVisible();
 });
 

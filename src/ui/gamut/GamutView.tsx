@@ -23,7 +23,6 @@ const Charts = memo(function Charts({ theme }: { theme: Theme }) {
   const chosenId = useGamut((state) => state.paletteId);
   const chosenSpace = useGamut((state) => state.space);
   const gamut = useGamut((state) => state.gamut);
-  const hasFault = useGamut((state) => state.hasFault);
 
   const scheme = theme.schemes[schemeId(mode, level)];
   const figure = useMemo(() => figureOf(theme, scheme), [theme, scheme]);
@@ -42,22 +41,20 @@ const Charts = memo(function Charts({ theme }: { theme: Theme }) {
           onChange={choosePalette}
           className={styles.palette}
         />
-        {!hasFault && (
-          <>
-            <Segmented
-              label="Colour space"
-              options={SPACE_OPTIONS}
-              value={space}
-              onChange={(value) => setGamut({ space: value })}
-            />
-            <Segmented
-              label="Gamut of the solid"
-              options={GAMUT_OPTIONS}
-              value={gamut}
-              onChange={(value) => setGamut({ gamut: value })}
-            />
-          </>
-        )}
+        <div className={styles.solidControls}>
+          <Segmented
+            label="Colour space"
+            options={SPACE_OPTIONS}
+            value={space}
+            onChange={(value) => setGamut({ space: value })}
+          />
+          <Segmented
+            label="Gamut of the solid"
+            options={GAMUT_OPTIONS}
+            value={gamut}
+            onChange={(value) => setGamut({ gamut: value })}
+          />
+        </div>
         <Spacer />
         <Segmented<Mode>
           label="Mode shown"

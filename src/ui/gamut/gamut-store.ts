@@ -17,8 +17,6 @@ interface GamutState {
   cutTone: number;
   diagram: DiagramId;
   reportGamut: Gamut;
-  /** There is no solid, so its controls would do nothing. */
-  hasFault: boolean;
 }
 
 export const useGamut = create<GamutState>(() => ({
@@ -31,7 +29,6 @@ export const useGamut = create<GamutState>(() => ({
   cutTone: 60,
   diagram: 'xy',
   reportGamut: 'srgb',
-  hasFault: false,
 }));
 
 export const setGamut = (change: Partial<GamutState>): void => useGamut.setState(change);

@@ -3,7 +3,7 @@ import { useRef } from 'react';
 import { wrapHue } from '../../../color/math.ts';
 import { SPACES } from '../../../color/solid/spaces.ts';
 import { Hint } from '../../controls/Field.tsx';
-import { AnchoredPopover } from '../../controls/Popover.tsx';
+import AnchoredPopover from '../../controls/AnchoredPopover.tsx';
 import { UseColorChoices } from '../../controls/UseColor.tsx';
 import { cssOn, screenGamut } from '../screen-color.ts';
 import type { Mark } from '../theme-figure.ts';

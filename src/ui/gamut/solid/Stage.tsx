@@ -1,11 +1,11 @@
-import { lazy, useLayoutEffect, useState, type ReactNode } from 'react';
+import { lazy, useState } from 'react';
 import { wrapHue } from '../../../color/math.ts';
 import { SPACES, type SpaceId } from '../../../color/solid/spaces.ts';
 import { pathPoint } from '../../../theme/ramp-path.ts';
 import type { Palette, Ramp } from '../../../theme/types.ts';
 import { Boundary, Loading } from '../../controls/Boundary.tsx';
 import { Button } from '../../controls/Button.tsx';
-import { setGamut, useGamut } from '../gamut-store.ts';
+import { useGamut } from '../gamut-store.ts';
 import type { Figure } from '../theme-figure.ts';
 import styles from './Stage.module.css';
 import { StageControls } from './StageControls.tsx';
@@ -37,14 +37,6 @@ function hueIn(space: SpaceId, ramp: Ramp): number {
   return SPACES[space].fromLinear(pathPoint(colorful, 50).linear)[2];
 }
 
-function Fault({ children }: { children: ReactNode }) {
-  useLayoutEffect(() => {
-    setGamut({ hasFault: true });
-    return () => setGamut({ hasFault: false });
-  }, []);
-  return <div className={styles.fault}>{children}</div>;
-}
-
 interface StageProps {
   figure: Figure;
   palette: Palette;
@@ -53,7 +45,7 @@ interface StageProps {
 
 /** The 3D solid with its controls, or the reason why there is none. */
 export function Stage({ figure, palette, space }: StageProps) {
-  const { gamut, steps, cut, cutHue, cutTone, hasFault } = useGamut();
+  const { gamut, steps, cut, cutHue, cutTone } = useGamut();
   const [canDraw, setCanDraw] = useState(hasWebGl);
   const [isLost, setLost] = useState(false);
   const [attempt, setAttempt] = useState(0);
@@ -72,12 +64,7 @@ export function Stage({ figure, palette, space }: StageProps) {
         {/* A lost canvas stays, because the browser may give its context back. */}
         <div className={styles.holder} inert={isLost}>
           {canDraw && (
-            <Boundary
-              key={attempt}
-              subject="The 3D solid"
-              loading={<Loading />}
-              frame={(message) => <Fault>{message}</Fault>}
-            >
+            <Boundary key={attempt} subject="The 3D solid" loading={<Loading />}>
               <Solid
                 sampling={{ space, gamut, steps }}
                 {...{ figure, cut, hue }}
@@ -89,16 +76,14 @@ export function Stage({ figure, palette, space }: StageProps) {
           )}
         </div>
         {fault && (
-          <Fault>
-            <div role="alert">
-              <strong>{fault.title}</strong>
-              <p>{fault.cause} The 2D charts and the report still work.</p>
-              <Button onPress={retry}>Try again</Button>
-            </div>
-          </Fault>
+          <div role="alert" className={styles.fault}>
+            <strong>{fault.title}</strong>
+            <p>{fault.cause} The 2D charts and the report still work.</p>
+            <Button onPress={retry}>Try again</Button>
+          </div>
         )}
       </div>
-      {!hasFault && <StageControls space={space} hue={hue} />}
+      <StageControls space={space} hue={hue} />
     </section>
   );
 }
