@@ -65,6 +65,16 @@ test('every format can be reached by keyboard and shows its file', async ({ page
   expect((await save(page, 'Download')).name).toBe('acme.tonewright.json');
 });
 
+test('the swatches of an ASE file are one stop on the way to Download', async ({ page }) => {
+  await openExport(page);
+  await choose(page, 'Adobe swatches');
+  await expect(contents(page)).toContainText('On primary container');
+  await contents(page).press('Tab');
+  await expect(dialog(page).getByRole('switch')).toBeFocused();
+  const { name, bytes } = await save(page, 'Download');
+  expect([name, bytes.toString('ascii', 0, 4)]).toEqual(['acme.ase', 'ASEF']);
+});
+
 test('several files come as a zip, and so do all formats', async ({ page }) => {
   await openExport(page);
   await choose(page, 'OKLCH');

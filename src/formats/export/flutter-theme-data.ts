@@ -23,7 +23,8 @@ function fontArguments(typeface: Typeface): Lines {
   );
 }
 
-export const textTheme = ({ typography }: Theme): Lines =>
+export const textTheme = ({ typography }: Theme): Lines => [
+  '/// A font family takes effect once pubspec.yaml bundles it.',
   call(
     'static const textTheme = TextTheme(',
     Object.entries(typography.styles).map(([name, style]) =>
@@ -40,7 +41,8 @@ export const textTheme = ({ typography }: Theme): Lines =>
       ),
     ),
     ');',
-  );
+  ),
+];
 
 const HELPERS = `static RoundedRectangleBorder _rounded(double radius) =>
     RoundedRectangleBorder(borderRadius: BorderRadius.circular(radius));

@@ -1,7 +1,8 @@
 import { Download } from 'lucide-react';
 import type { FilePreview } from '../../worker/export.worker.ts';
 import { IconButton } from '../controls/Button.tsx';
-import { CopyColor } from '../controls/ColorChip.tsx';
+import { copyText } from '../controls/clipboard.ts';
+import { ColorChip } from '../controls/ColorChip.tsx';
 import { download } from '../controls/download.ts';
 import { Select } from '../controls/Select.tsx';
 import { CodeView } from './CodeView.tsx';
@@ -20,8 +21,12 @@ function Content({ view }: Pick<FilePreview, 'view'>) {
       <ul>
         {swatches.map((swatch) => (
           <li key={swatch.name}>
-            <CopyColor color={swatch} />
-            <span title={swatch.name}>{swatch.name.slice(`${name} / `.length)}</span>
+            {/* Out of the tab order, or hundreds of stops would stand before Download. */}
+            <button type="button" tabIndex={-1} title="Copy" onClick={() => copyText(swatch.hex)}>
+              <ColorChip color={swatch} />
+              {swatch.hex}
+              <span>{swatch.name.slice(`${name} / `.length)}</span>
+            </button>
           </li>
         ))}
       </ul>
@@ -31,6 +36,9 @@ function Content({ view }: Pick<FilePreview, 'view'>) {
 
 const sizeLabel = (bytes: number) =>
   bytes < 1000 ? `${bytes} bytes` : `${Math.round(bytes / 1000).toLocaleString('en')} kB`;
+
+/** Every file of an asset catalogue has the same name: its folder tells which it is. */
+const shortName = (name: string) => name.replace(/^.*\/(.*\.colorset)\/Contents\.json$/, '$1');
 
 interface FileViewProps {
   preview: FilePreview;
@@ -49,7 +57,7 @@ export function FileView({ preview, isCurrent, onChoose }: FileViewProps) {
             label="File"
             hideLabel
             className={styles.files}
-            options={names.map((name) => ({ value: name, label: name }))}
+            options={names.map((name) => ({ value: name, label: shortName(name) }))}
             value={file.name}
             onChange={onChoose}
           />
