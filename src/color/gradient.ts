@@ -87,10 +87,9 @@ export function sampleGradient(gradient: Gradient): SampledStop[] {
   });
 }
 
-/** `setup` is what CSS takes before the stops, such as `90deg`. */
-export const linearGradient = (setup: string, stops: SampledStop[]): string =>
-  `linear-gradient(${setup}, ${stops.map(({ hex, position }) => `${hex} ${position}%`).join(', ')})`;
+export const linearGradient = (angle: number, stops: SampledStop[]): string =>
+  `linear-gradient(${angle}deg, ${stops.map(({ hex, position }) => `${hex} ${position}%`).join(', ')})`;
 
 /** Plain hex stops, which every browser and screen draws alike. */
 export const gradientCss = (gradient: Gradient): string =>
-  linearGradient(`${gradient.angle}deg`, sampleGradient(gradient));
+  linearGradient(gradient.angle, sampleGradient(gradient));

@@ -30,5 +30,5 @@ export const buildScale = ({ id, name, steps }: Identified<SavedScale>): ThemeSc
 export function buildGradient(gradient: Identified<SavedGradient>): ThemeGradient {
   const { id, name, angle } = gradient;
   const stops = sampleGradient(gradient);
-  return { id, name, angle, css: linearGradient(`${angle}deg`, stops), stops };
+  return { id, name, angle, css: linearGradient(angle, stops), stops };
 }

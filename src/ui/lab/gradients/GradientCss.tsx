@@ -1,18 +1,11 @@
 import { Copy } from 'lucide-react';
-import { linearGradient, orderedStops, type Gradient } from '../../../color/gradient.ts';
+import type { Gradient } from '../../../color/gradient.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { copyText } from '../../controls/clipboard.ts';
 import { Field, Hint } from '../../controls/Field.tsx';
 import { Card } from '../../controls/Layout.tsx';
-import { BLEND_SPACES } from '../parts/blend-spaces.ts';
 import styles from './Gradients.module.css';
-
-/** Leaves the blending to the browser. */
-function shortCss(gradient: Gradient): string {
-  const { angle, space, hue } = gradient;
-  const direction = BLEND_SPACES[space].hasHue && hue !== 'shorter' ? ` ${hue} hue` : '';
-  return linearGradient(`${angle}deg in ${space}${direction}`, orderedStops(gradient));
-}
+import { shortCss } from './short-css.ts';
 
 function Code({ label, hint, css }: { label: string; hint: string; css: string }) {
   const copy = (

@@ -38,8 +38,8 @@ export const Bench = ({
       </div>
       {children}
     </div>
-    <div className={classes(styles.controls, inputFirst && styles.first)}>{controls}</div>
     {actions && <div className={styles.actions}>{actions}</div>}
+    <div className={classes(styles.controls, inputFirst && styles.first)}>{controls}</div>
   </section>
 );
 
