@@ -121,6 +121,8 @@ test('both forms of a gradient’s CSS draw the same pixels', async ({ page, con
   await openTool(page, 'Gradients');
   await enter(page, 'Stop 1 colour', '#ff5a1f');
   await enter(page, 'Stop 2 colour', '#ffffff');
+  await expect(lab(page).getByText('so this gradient has no short form')).toBeVisible();
+  await enter(page, 'Stop 2 colour', '#fff2a8');
   await button(page, 'Add a stop').click();
   await enter(page, 'Stop 2 colour', '#1f3bff');
   const handle = lab(page).getByRole('slider', { name: 'Stop 2 position' });
@@ -143,7 +145,7 @@ test('both forms of a gradient’s CSS draw the same pixels', async ({ page, con
     await collect();
   }
   expect(pairs.at(-1)).toBe(
-    'linear-gradient(90deg in oklch decreasing hue, #ff5a1f 0%, #1f3bff 60%, oklch(1 0 none) 100%)',
+    'linear-gradient(90deg in oklch decreasing hue, #ff5a1f 0%, #1f3bff 60%, #fff2a8 100%)',
   );
 
   const [width, height] = [200, 16];
@@ -237,6 +239,8 @@ for (const tool of TOOLS) {
       tool,
       'scales=A:eee@1:111@2&gradients=B:90:oklch:shorter:linear:f00@0:00f@100',
     );
+    // Tall, because axe skips text that is scrolled out of sight.
+    await page.setViewportSize({ width: 1440, height: 1500 });
     const title = tool.replace(/s$/, '');
     await expect(lab(page).getByRole('heading', { name: title, exact: true })).toBeVisible();
     await expectAccessible(page);

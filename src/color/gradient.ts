@@ -53,8 +53,8 @@ function simplify(samples: SampledStop[]): SampledStop[] {
   const [first, last] = [samples[0], samples.at(-1)];
   if (!first || !last) return [];
   const [from, towards] = [bytesFromHex(first.hex), bytesFromHex(last.hex)];
-  const errors = samples.map(({ hex }, index) => {
-    const amount = index / (samples.length - 1);
+  const errors = samples.map(({ hex, position }) => {
+    const amount = (position - first.position) / (last.position - first.position);
     return distance(
       bytesFromHex(hex),
       mapTriple(from, (byte, i) => lerp(byte, towards[i], amount)),
@@ -64,6 +64,26 @@ function simplify(samples: SampledStop[]): SampledStop[] {
   if (worst <= TOLERANCE) return [last];
   const split = errors.indexOf(worst);
   return [...simplify(samples.slice(0, split + 1)), ...simplify(samples.slice(split))];
+}
+
+/** Two equal ends may still have the whole hue wheel between them. */
+const LEAST_HALVINGS = 4;
+
+/** A channel races where it leaves or enters sRGB, so samples crowd wherever neighbours differ. */
+function sampleBetween(
+  start: SampledStop,
+  end: SampledStop,
+  hexAt: (position: number) => string,
+  depth = 0,
+): SampledStop[] {
+  const isSmooth = distance(bytesFromHex(start.hex), bytesFromHex(end.hex)) <= 3 * TOLERANCE;
+  if (end.position - start.position < 0.1 || (isSmooth && depth >= LEAST_HALVINGS)) return [end];
+  const position = round(lerp(start.position, end.position, 0.5), 2);
+  const middle = { hex: hexAt(position), position };
+  return [
+    ...sampleBetween(start, middle, hexAt, depth + 1),
+    ...sampleBetween(middle, end, hexAt, depth + 1),
+  ];
 }
 
 /** The gradient's own stops, opaque, in sRGB and in order. */
@@ -77,18 +97,17 @@ export function sampleGradient(gradient: Gradient): SampledStop[] {
   return orderedStops(gradient).flatMap((stop, index, stops) => {
     const previous = stops[index - 1];
     if (!previous || previous.position === stop.position) return [stop];
-    const hexAt = blendBetween(previous.hex, stop.hex, gradient);
-    const count = Math.max(20, Math.round(2 * (stop.position - previous.position)));
-    const samples = Array.from({ length: count + 1 }, (_, step) => ({
-      hex: hexAt(EASE[gradient.easing](step / count)),
-      position: round(lerp(previous.position, stop.position, step / count), 2),
-    }));
-    return simplify(samples);
+    const blend = blendBetween(previous.hex, stop.hex, gradient);
+    const hexAt = (position: number) =>
+      blend(
+        EASE[gradient.easing]((position - previous.position) / (stop.position - previous.position)),
+      );
+    return simplify([previous, ...sampleBetween(previous, stop, hexAt)]);
   });
 }
 
-export const linearGradient = (angle: number, stops: SampledStop[]): string =>
-  `linear-gradient(${angle}deg, ${stops.map(({ hex, position }) => `${hex} ${position}%`).join(', ')})`;
+export const linearGradient = (angle: number, stops: SampledStop[], method = ''): string =>
+  `linear-gradient(${angle}deg${method}, ${stops.map(({ hex, position }) => `${hex} ${position}%`).join(', ')})`;
 
 /** Plain hex stops, which every browser and screen draws alike. */
 export const gradientCss = (gradient: Gradient): string =>

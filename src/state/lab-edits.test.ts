@@ -1,9 +1,6 @@
 import { expect, test } from 'vitest';
-import { hueGap } from '../testing/colors.ts';
-import { buildTheme } from '../theme/build.ts';
 import { defaultSettings } from '../theme/settings/schema.ts';
-import { STYLE_IDS } from '../theme/styles/catalog.ts';
-import { freeName, withAccents, withoutSaved, withSaved, withSavedName } from './lab-edits.ts';
+import { freeName, withoutSaved, withSaved, withSavedName } from './lab-edits.ts';
 
 const scale = (name) => ({
   name,
@@ -13,15 +10,6 @@ const scale = (name) => ({
   ],
 });
 const withScales = (...names) => ({ ...defaultSettings(), scales: names.map(scale) });
-
-test.each(STYLE_IDS)('a harmony’s accents keep their hues in the %s style', (style) => {
-  const accents = { secondary: '#944b47', tertiary: '#7e5e0a' };
-  const { schemes } = buildTheme({ ...defaultSettings(), style, ...withAccents(accents) });
-  for (const [role, hex] of Object.entries(accents)) {
-    expect(schemes.light.roles[role].hex).toBe(hex);
-    expect(hueGap(schemes.dark.roles[`${role}Container`].hex, hex)).toBeLessThan(8);
-  }
-});
 
 test('adds, renames and removes a scale, with names that a link can carry', () => {
   const settings = withScales('Brand', 'Brand 2');

@@ -41,10 +41,3 @@ export const withSavedName = (
 export const withoutSaved = (settings: ThemeSettings, key: SavedKey, index: number): Change => ({
   [key]: settings[key].toSpliced(index, 1),
 });
-
-/** Kept exactly, because most styles would mute or turn these two seeds. */
-export const withAccents = (accents: { secondary: string; tertiary: string }): Change => ({
-  ...accents,
-  exactSecondary: true,
-  exactTertiary: true,
-});

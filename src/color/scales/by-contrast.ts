@@ -1,6 +1,5 @@
-import { contrastAPCA } from 'colorjs.io/fn';
+import { apcaLc } from '../apca.ts';
 import { contrastRatio, luminance } from '../contrast.ts';
-import { colorOf } from '../convert.ts';
 import { quote } from '../quote.ts';
 import { END_OF, firstPassing, type Side } from './reach.ts';
 import { STEP_COUNT } from './steps.ts';
@@ -13,8 +12,7 @@ export const METRICS = {
   },
   apca: {
     least: 0,
-    measure: (hex: string, background: string) =>
-      Math.abs(contrastAPCA(colorOf(background), colorOf(hex))),
+    measure: (hex: string, background: string) => Math.abs(apcaLc(hex, background)),
   },
 };
 

@@ -5,7 +5,7 @@ import { copyText } from '../../controls/clipboard.ts';
 import { Field, Hint } from '../../controls/Field.tsx';
 import { Card } from '../../controls/Layout.tsx';
 import styles from './Gradients.module.css';
-import { shortCss } from './short-css.ts';
+import { shortCss, whyNoShortForm } from './short-css.ts';
 
 function Code({ label, hint, css }: { label: string; hint: string; css: string }) {
   const copy = (
@@ -24,21 +24,24 @@ function Code({ label, hint, css }: { label: string; hint: string; css: string }
   );
 }
 
-export const GradientCss = ({ gradient, css }: { gradient: Gradient; css: string }) => (
-  <Card title="CSS">
-    <Code
-      label="Plain stops"
-      hint="Looks the same in every browser and on every screen. The exports use this."
-      css={css}
-    />
-    {gradient.easing === 'linear' ? (
+export function GradientCss({ gradient, css }: { gradient: Gradient; css: string }) {
+  const obstacle = whyNoShortForm(gradient);
+  return (
+    <Card title="CSS">
       <Code
-        label="Short form"
-        hint="For current browsers. A wide-gamut screen may draw it more vividly."
-        css={shortCss(gradient)}
+        label="Plain stops"
+        hint="Looks the same in every browser and on every screen. The exports use this."
+        css={css}
       />
-    ) : (
-      <Hint>CSS has no easing for gradients, so this one has no short form.</Hint>
-    )}
-  </Card>
-);
+      {obstacle ? (
+        <Hint>{obstacle}, so this gradient has no short form.</Hint>
+      ) : (
+        <Code
+          label="Short form"
+          hint="For current browsers. A wide-gamut screen may draw it more vividly."
+          css={shortCss(gradient)}
+        />
+      )}
+    </Card>
+  );
+}

@@ -1,24 +1,18 @@
-import { toneOf } from '../../../color/contrast.ts';
-import { orderedStops, type Gradient } from '../../../color/gradient.ts';
-import { round } from '../../../color/math.ts';
-import { oklabOf } from '../../../color/oklab.ts';
-import { isGrey, rgbFromHex } from '../../../color/rgb.ts';
+import { linearGradient, orderedStops, type Gradient } from '../../../color/gradient.ts';
+import { isGrey } from '../../../color/rgb.ts';
 import { BLEND_SPACES } from '../parts/blend-spaces.ts';
 
-/** Chromium gives a hex grey a stray hue, and blends towards that. `none` rules it out. */
-const HUELESS: Partial<Record<Gradient['space'], (hex: string) => string>> = {
-  oklch: (hex) => `oklch(${round(oklabOf({ hex })[0], 4)} 0 none)`,
-  lch: (hex) => `lch(${round(toneOf(hex), 2)} 0 none)`,
-  hsl: (hex) => `hsl(none 0% ${round(rgbFromHex(hex)[0] * 100, 2)}%)`,
-};
+/** Why a browser, left to do the blending, would draw something else; null if it would not. */
+export function whyNoShortForm(gradient: Gradient): string | null {
+  if (gradient.easing !== 'linear') return 'CSS has no easing for gradients';
+  const hasGrey = orderedStops(gradient).some(({ hex }) => isGrey(hex));
+  if (!hasGrey || !gradient.space.endsWith('lch')) return null;
+  // Writing the hue as `none` does not help.
+  return `Chromium gives white and grey a stray hue in ${BLEND_SPACES[gradient.space].label}`;
+}
 
-/** Leaves the blending to the browser. */
 export function shortCss(gradient: Gradient): string {
   const { angle, space, hue } = gradient;
   const direction = BLEND_SPACES[space].hasHue && hue !== 'shorter' ? ` ${hue} hue` : '';
-  const stops = orderedStops(gradient).map(({ hex, position }) => {
-    const color = isGrey(hex) ? (HUELESS[space]?.(hex) ?? hex) : hex;
-    return `${color} ${position}%`;
-  });
-  return `linear-gradient(${angle}deg in ${space}${direction}, ${stops.join(', ')})`;
+  return linearGradient(angle, orderedStops(gradient), ` in ${space}${direction}`);
 }

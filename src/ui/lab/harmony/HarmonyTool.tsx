@@ -6,8 +6,8 @@ import {
   WHEELS,
   type HarmonyChoice,
 } from '../../../color/harmony.ts';
-import { withAccents } from '../../../state/lab-edits.ts';
 import { useHarmony } from '../../../state/lab-store.ts';
+import { withAccents } from '../../../theme/lab-accents.ts';
 import { Button } from '../../controls/Button.tsx';
 import { ColorChip } from '../../controls/ColorChip.tsx';
 import { Hint } from '../../controls/Field.tsx';
