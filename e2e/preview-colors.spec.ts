@@ -6,6 +6,7 @@ import {
   openApp,
   PHONE,
   preview,
+  primaryField,
   test,
   typeSeed,
 } from './support/app.ts';
@@ -147,4 +148,29 @@ test('no text is cut off on a phone, even at the largest type size', async ({ pa
     });
     expect.soft(cut, screen).toEqual([]);
   }
+});
+
+test('parts of the gallery that rest during a drag keep their place and catch up', async ({
+  page,
+}) => {
+  await openApp(page, 'exact=1');
+  await showScreen(page, 'Components');
+  await page.getByRole('button', { name: 'Pick Primary', exact: true }).click();
+  const heights = await preview(page).evaluateHandle((scope) => {
+    const seen = new Set();
+    new MutationObserver(() => {
+      if (scope.querySelector('[style*="content-visibility"]')) seen.add(scope.offsetHeight);
+    }).observe(scope, { subtree: true, attributes: true });
+    return seen;
+  });
+  const hue = page.getByRole('slider', { name: 'Hue', exact: true });
+  for (const value of ['20', '40', '60']) await hue.fill(value);
+
+  await expect(preview(page).locator('[style*="content-visibility"]')).toHaveCount(0);
+  const height = await preview(page).evaluate((scope) => scope.offsetHeight);
+  expect(await heights.evaluate((seen) => [...seen])).toEqual([height]);
+  const seed = await primaryField(page).inputValue();
+  const channels = seed.match(/\w\w/g).map((pair) => Number.parseInt(pair, 16));
+  const sample = preview(page).getByText('Primary', { exact: true });
+  await expect(sample).toHaveCSS('background-color', `rgb(${channels.join(', ')})`);
 });

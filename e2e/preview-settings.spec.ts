@@ -45,6 +45,7 @@ test('a bundled font loads only when it is wanted, and any family can be typed',
   await expect.poll(() => [...fetched].toSorted()).toEqual(['fraunces', 'inter']);
 
   await page.getByRole('button', { name: 'Heading font: Fraunces' }).click();
+  await expectAccessible(page);
   await page.getByRole('button', { name: 'Space Grotesk' }).click();
   const heading = preview(page).getByRole('heading', { name: 'Overview' });
   await expect(heading).toHaveCSS('font-family', /^"Space Grotesk"/);

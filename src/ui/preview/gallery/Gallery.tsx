@@ -5,13 +5,17 @@ import { Alerts, Dialog, Progressing, Sheet } from './Feedback.tsx';
 import { Families, Surfaces, TypeScale } from './Foundations.tsx';
 import styles from './Gallery.module.css';
 import { Chips, Selection, TextFields } from './Inputs.tsx';
+import { restOffscreen } from './rest-offscreen.ts';
 import { Bars, Cards, Lists } from './Structure.tsx';
 import { Table } from './Table.tsx';
 
 /** Neighbours are of a height, for when the gallery has two columns. */
 export default function Gallery(props: ScreenProps) {
   return (
-    <div className={styles.gallery}>
+    <div
+      ref={(gallery) => (gallery ? restOffscreen(gallery) : undefined)}
+      className={styles.gallery}
+    >
       <Buttons />
       <MoreActions />
       <TextFields />

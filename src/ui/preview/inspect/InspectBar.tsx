@@ -3,7 +3,7 @@ import { useTheme } from '../../../state/theme-store.ts';
 import { setView, showRole, useView } from '../../../state/view-store.ts';
 import { roleLabel } from '../../../theme/lookup.ts';
 import { Button } from '../../controls/Button.tsx';
-import { Spacer, Toolbar } from '../../controls/Layout.tsx';
+import { Toolbar } from '../../controls/Layout.tsx';
 import { useShownMode } from '../../controls/SchemeControls.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { setPreview, usePreview } from '../preview-store.ts';
@@ -62,7 +62,7 @@ export default function InspectBar() {
           ? describeUses(count)
           : 'Point at anything to see its roles. Click to hold them.'}
       </p>
-      <Spacer />
+
       {highlighted && count === 0 && screen !== 'gallery' && (
         <Button onPress={() => setPreview({ screen: 'gallery' })}>Look in Components</Button>
       )}

@@ -32,11 +32,11 @@ export function watchLayout(scope: HTMLElement, measure: () => void): () => void
   };
   const resizes = new ResizeObserver(later);
   resizes.observe(scope);
-  const mutations = new MutationObserver(later);
-  // The scope's own style changes on every edit and probe, so only its content is watched.
-  for (const child of scope.children) {
-    mutations.observe(child, { subtree: true, childList: true, attributes: true });
-  }
+  // Style attributes change on every edit and probe, and move nothing.
+  const mutations = new MutationObserver((records) => {
+    if (records.some(({ attributeName }) => attributeName !== 'style')) later();
+  });
+  mutations.observe(scope, { subtree: true, childList: true, attributes: true });
   const listening = new AbortController();
   for (const type of ['change', 'scroll', 'transitionend', 'focusin', 'focusout']) {
     scope.addEventListener(type, later, { capture: true, signal: listening.signal });

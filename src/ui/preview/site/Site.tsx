@@ -30,7 +30,7 @@ export default function Site() {
   const booking = useRef<HTMLDivElement>(null);
   return (
     <div className={styles.site}>
-      <AppBar title="Waymark" leading={<MountainSnow aria-hidden className={styles.logo} />}>
+      <AppBar title="Waymark" leading={<MountainSnow aria-hidden />}>
         <Button kind="plain" onClick={() => goTo(walks)}>
           Walks
         </Button>
