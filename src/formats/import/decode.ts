@@ -71,7 +71,7 @@ export function tidyText(text: string): string {
   return text
     .slice(0, end)
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
-    .replace(/[\ufeff\u200b]/g, '')
+    .replace(/^[\ufeff\u200b]+/gm, '')
     .replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll('\u00a0', ' '))
     .replace(/^```\w*$/gm, '');
 }

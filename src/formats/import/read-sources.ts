@@ -91,7 +91,12 @@ export function readSources(sources: readonly Source[]): Findings {
     if (typeof content === 'string') return readText(name, tidyText(content));
     if (isAse(content)) return readAse(name, content, findings);
     const { text, doubt } = decodeText(content);
-    readText(name, tidyText(text));
+    try {
+      readText(name, tidyText(text));
+    } catch (cause) {
+      if (!doubt || cause instanceof LimitError || text.includes('\0')) throw cause;
+      throw new Error(`${messageOf(cause)} It ${doubt}: try saving it as UTF-8.`, { cause });
+    }
     if (doubt) findings.notes.push(`${name} ${doubt}. If names look wrong, save it as UTF-8.`);
   }
 

@@ -30,6 +30,11 @@ test.each([
   expect(() => readTheme(text)).toThrow(message);
 });
 
+test('invisible characters in a name are the name’s own', () => {
+  const settings = { name: 'a\u200bb\u00a0c' };
+  expect(readTheme(JSON.stringify({ tonewright: 1, settings }))).toMatchObject(settings);
+});
+
 test('an import of a newer file gives what it can, and says what it cannot', () => {
   const { settings, problems } = importOne({
     tonewright: 2,
