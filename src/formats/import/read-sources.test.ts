@@ -66,7 +66,7 @@ test.each(
     [':root {\n--a: red;\n--b: rgb(0 0;\n', 'line 3: unclosed bracket'],
     ['\n:root {\n--a: red;', 'line 2: unclosed block'],
     [' \n', 'It is empty.'],
-[Buffer.from('{"\x95\\\x83": "#fff"}', 'latin1'), 'try saving it as UTF-8'],
+    [Buffer.from('{"\x95\\\x83": "#fff"}', 'latin1'), 'try saving it as UTF-8'],
     ['Dear reader', 'It holds no colours'],
     ['{"gap": {"$type": "number", "$value": 4}}', 'No colours were found, only 1 other value'],
     ['<svg fill="#fff"/>', 'XML or HTML'],

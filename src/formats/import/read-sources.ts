@@ -1,6 +1,7 @@
 // Tells formats apart by their content, never by a file's extension.
 import { messageOf } from '../../color/quote.ts';
 import { isRecord } from '../../theme/records.ts';
+import { isBackup } from '../../theme/settings/backup.ts';
 import { isThemeLink, readLink } from '../../theme/settings/link.ts';
 import { readThemeRecord } from '../../theme/settings/theme-file.ts';
 import { isAse, readAse } from './ase.ts';
@@ -64,6 +65,7 @@ export function readSources(sources: readonly Source[]): Findings {
       findings.count(1);
       findings.skip(path, `The name comes again at line ${line}, and the later value counts.`);
     });
+    if (isBackup(json)) throw new Error('This is a library backup: restore it from the Library.');
     const own = readThemeRecord(json);
     if (own) {
       findings.embedded.push({ file, ...own });

@@ -25,6 +25,7 @@ test.each([
   ['{"tonewright": 2, "settings": {}}', 'A newer Tonewright'],
   ['/* tonewright: v=2&primary=6750a4 */', 'A newer Tonewright'],
   [':root { --a: red; --b: blue }', 'no theme file, though it has 2 colours'],
+  ['{"tonewrightLibrary": 1, "themes": []}', 'restore it from the Library'],
   [undefined, 'readTheme takes text'],
 ])('refuses %j with the cause', (text, message) => {
   expect(() => readTheme(text)).toThrow(message);
