@@ -106,6 +106,7 @@ test('pasted text can be mended, and used by keyboard alone', async ({ page }) =
   await button(page, 'Use as primary').press('Enter');
   await button(page, 'Apply to my theme').press('Enter');
   await expect(primaryField(page)).toHaveValue('#e9c46a');
+  await expect(button(page, 'Import')).toBeFocused();
 });
 
 test('a missing alias is named, and its file can be added', async ({ page }) => {

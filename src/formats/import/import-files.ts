@@ -30,9 +30,11 @@ export function checkFound(findings: Findings): void {
   const { colors, embedded, problems, skipped, others } = findings;
   if (colors.length > 0 || embedded.length > 0) return;
   if (problems.length > 0) throw new Error(problemsOf(findings));
-  const reasons = skipped.map(({ name, reason }) => ({ key: name, message: `${name}: ${reason}` }));
-  const rest = others.length > 0 ? `, only ${counted(others.length, 'other value')}` : '';
-  throw new Error(`No colours were found${rest}.\n${describeProblems(reasons)}`.trim());
+  const reasons = [...skipped, ...others].map(({ name, reason }) => ({
+    key: name,
+    message: `${name}: ${reason}`,
+  }));
+  throw new Error(`No colours were found.\n${describeProblems(reasons)}`.trim());
 }
 
 /** Reads files of any format, and proposes what to make of them. Throws if nothing can be read. */

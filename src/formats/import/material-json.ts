@@ -8,6 +8,8 @@ import type { Findings, Place } from './findings.ts';
 import { dig, entriesOf, itemsOf, textOf } from './json.ts';
 import { compact, schemeNamedBy } from './names.ts';
 
+export const EXTENDED_GROUP = 'Extended colours';
+
 /** People trim these files, so any one scheme of plain colours will do, or the seeds alone. */
 export const isMaterialJson = (json: unknown): boolean =>
   isRecord(dig(json, 'coreColors')) ||
@@ -34,7 +36,7 @@ export function readMaterialJson(file: string, json: unknown, findings: Findings
   }
   const custom = extended.flatMap((entry, index) => {
     const name = textOf(dig(entry, 'name')) ?? `Custom ${index + 1}`;
-    const color = add({ group: 'Extended colours' }, name, dig(entry, 'color'))?.value;
+    const color = add({ group: EXTENDED_GROUP }, name, dig(entry, 'color'))?.value;
     const flag = dig(entry, 'harmonized');
     const isHarmonised = flag === true || textOf(flag)?.toLowerCase() === 'true';
     const treatment = isHarmonised ? 'harmonised' : 'tonal';

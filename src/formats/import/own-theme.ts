@@ -5,10 +5,11 @@ import { groupBy } from '../../theme/group-by.ts';
 import { roleIn } from '../../theme/lookup.ts';
 import { writeLink } from '../../theme/settings/link.ts';
 import type { Proposal } from './catalog.ts';
+import { reportColorEdits } from './color-edits.ts';
 import type { Declared, Findings } from './findings.ts';
 import { fitPins, matches, setTarget, type Targets } from './fit-pins.ts';
+import { layoutEdits } from './layout-edits.ts';
 import { reportAlpha } from './material-theme.ts';
-import { layoutEdits, reportColorEdits } from './other-edits.ts';
 import { roleValuesIn } from './role-values.ts';
 import { shadcnValues } from './shadcn-values.ts';
 

@@ -68,7 +68,10 @@ test.each(
     [' \n', 'It is empty.'],
     [Buffer.from('{"\x95\\\x83": "#fff"}', 'latin1'), 'try saving it as UTF-8'],
     ['Dear reader', 'It holds no colours'],
-    ['{"gap": {"$type": "number", "$value": 4}}', 'No colours were found, only 1 other value'],
+    [
+      '{"gap": {"$type": "number", "$value": 4}}',
+      'No colours were found.\ngap: Its type is “number”',
+    ],
     ['<svg fill="#fff"/>', 'XML or HTML'],
     [Uint8Array.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 1]), 'not text, a zip or an ASE file'],
     [zipSync({ 'a.css': strToU8(CLEAN.css) }).subarray(0, 60), 'The zip is damaged'],

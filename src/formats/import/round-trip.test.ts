@@ -176,6 +176,16 @@ describe('an edited export', () => {
     ]);
   });
 
+  test('in Material JSON names a changed seed and an added colour', () => {
+    const json = JSON.parse(exportTheme(theme, 'material-json')[0].content);
+    json.seed = '#FF0000';
+    json.extendedColors.push({ name: 'Plum', color: '#884488' });
+    expect(Object.keys(importOne(json).reasons)).toEqual([
+      'seed (Seeds)',
+      'Plum (Extended colours)',
+    ]);
+  });
+
   test('in shadcn pins the role of a variable, but not of one that only shares it', () => {
     const [{ content }] = exportTheme(theme, 'shadcn');
     const { settings, reasons } = importOne(

@@ -4,7 +4,7 @@ import type { Theme } from '../../theme/types.ts';
 import { shadcnRoles } from '../export/shadcn.ts';
 import type { Findings, FoundColor } from './findings.ts';
 import { matches } from './fit-pins.ts';
-import { NOT_KEPT } from './other-edits.ts';
+import { NOT_KEPT } from './color-edits.ts';
 import type { RoleValue } from './role-values.ts';
 
 export const isShadcn = (colors: readonly FoundColor[]): boolean =>

@@ -14,8 +14,9 @@ import { valuesByMode } from './values.ts';
 /** A dimension or a font family as CSS would spell it. */
 function plainText(value: unknown): string {
   const size = dig(value, 'value') ?? value;
-  if (typeof size === 'number') return `${size}${textOf(dig(value, 'unit')) ?? ''}`;
-  return textOf(value) ?? textOf(itemsOf(value)[0]) ?? '';
+  const unit = textOf(dig(value, 'unit')) ?? '';
+  if (typeof size === 'number' || typeof size === 'string') return `${size}${unit}`.trim();
+  return textOf(itemsOf(value)[0]) ?? '';
 }
 
 function addToken(place: Place, name: string, { value, type }: Resolved, findings: Findings): void {
