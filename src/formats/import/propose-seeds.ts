@@ -98,7 +98,7 @@ export function pickSeeds(colors: readonly FoundColor[], isShadcn: boolean): Pic
   const isFree = (candidate: Candidate) => ![...picks.values()].includes(candidate);
   const fill = (slot: SeedSlot, find: () => Candidate | undefined) =>
     picks.set(slot, picks.get(slot) ?? find());
-  if (isShort) {
+  if (isShort && !isShadcn) {
     // In a short list, people put what matters first.
     const isDistinct = ({ hue }: Candidate) =>
       [picks.get('primary'), picks.get('secondary')].every(

@@ -6,6 +6,8 @@ import { Modal } from '../controls/Modal.tsx';
 import styles from './Invitation.module.css';
 import { Invitation } from './Invitation.tsx';
 import { Review } from './Review.tsx';
+import { ReviewActions } from './ReviewActions.tsx';
+import { useDraft } from './use-draft.ts';
 import { useImport } from './use-import.ts';
 
 export default function ImportDialog() {
@@ -13,17 +15,28 @@ export default function ImportDialog() {
   const outcome = useImport(files);
   const [text, setText] = useState('');
   const subject = files.length === 1 ? (files[0]?.name ?? '') : counted(files.length, 'file');
-  if (outcome?.imported) {
-    return <Review files={files} subject={subject} imported={outcome.imported} />;
-  }
+  const draft = useDraft(outcome?.imported);
+  const review = draft && { files, subject, draft };
+  const reviewSize = draft?.hasFindings ? 'large' : 'small';
+  const isReading = files.length > 0 && !outcome;
+  // One modal serves every step, so that the focus returns to where it was when it closes.
   return (
-    <Modal title="Import" onClose={closeDialog}>
-      {files.length > 0 && !outcome ? (
+    <Modal
+      title="Import"
+      size={review ? reviewSize : 'medium'}
+      footer={review && <ReviewActions {...review} />}
+      onClose={closeDialog}
+    >
+      {review && <Review {...review} />}
+      {isReading && (
         <div className={styles.reading}>
           <p role="status">Reading {subject}…</p>
-          <Button onPress={() => openDialog('import')}>Stop reading</Button>
+          <Button autoFocus onPress={() => openDialog('import')}>
+            Stop reading
+          </Button>
         </div>
-      ) : (
+      )}
+      {!review && !isReading && (
         <Invitation files={files} problem={outcome?.problem} text={text} onText={setText} />
       )}
     </Modal>

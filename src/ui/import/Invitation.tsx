@@ -43,7 +43,9 @@ export function Invitation({ files, problem, text, onText }: InvitationProps) {
         <div className={styles.well}>
           <FileUp aria-hidden />
           <strong>Drop files or a zip</strong>
-          <PickFiles variant="primary">Choose files</PickFiles>
+          <PickFiles variant="primary" autoFocus={isBlank}>
+            Choose files
+          </PickFiles>
           <Hint>Up to {LIMITS.megabytes} MB. They never leave this device.</Hint>
         </div>
         <div className={styles.paste}>
@@ -51,6 +53,7 @@ export function Invitation({ files, problem, text, onText }: InvitationProps) {
             <textarea
               id={id}
               value={text}
+              autoFocus={!isBlank}
               placeholder={'Ocean #146c94\nCoral rgb(255 111 97)\ncoolors.co/264653-2a9d8f-e9c46a'}
               autoCapitalize="off"
               spellCheck={false}

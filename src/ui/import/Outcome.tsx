@@ -125,7 +125,7 @@ export function Outcome({ choice, settings, onChoice }: OutcomeProps) {
       {pinCount > 0 && (
         <Switch
           label="Keep the file’s exact values"
-          hint={`${counted(pinCount, 'pin')} where the seeds alone give another colour than the file has.`}
+          hint={`${counted(pinCount, 'pin')}, where the seeds alone would give other colours.`}
           value={choice.keepsPins}
           onChange={(keepsPins) => onChoice({ ...choice, keepsPins })}
         />

@@ -1,0 +1,41 @@
+import { Plus } from 'lucide-react';
+import { notify } from '../../state/notices.ts';
+import { currentSettings, opened, openSnapshot, undo } from '../../state/settings-store.ts';
+import { closeDialog, openDialog } from '../../state/view-store.ts';
+import { Button } from '../controls/Button.tsx';
+import { Spacer } from '../controls/Layout.tsx';
+import { editAndTell } from '../controls/UseColor.tsx';
+import { PickFiles } from './PickFiles.tsx';
+import type { ReviewProps } from './Review.tsx';
+
+export function ReviewActions({ files, subject, draft }: ReviewProps) {
+  const { choice, settings, hasFindings } = draft;
+  const isWhole = choice.kind === 'whole';
+
+  function apply() {
+    const title = `Imported ${subject}`;
+    if (isWhole) {
+      openSnapshot({ ...opened(settings), edited: true });
+      const run = () => currentSettings() === settings && undo();
+      notify({ title, actions: [{ label: 'Undo', run }] });
+    } else editAndTell(title, () => settings);
+    closeDialog();
+  }
+
+  return (
+    <>
+      <Button variant="quiet" onPress={() => openDialog('import')}>
+        Start again
+      </Button>
+      {hasFindings && (
+        <PickFiles variant="quiet" icon={Plus} others={files}>
+          Add files
+        </PickFiles>
+      )}
+      <Spacer />
+      <Button variant="primary" autoFocus onPress={apply}>
+        {isWhole ? 'Open theme' : 'Apply to my theme'}
+      </Button>
+    </>
+  );
+}
