@@ -170,3 +170,12 @@ test('a role lights up where it is used, and not where another has its colour', 
   await button(page, 'Done').click();
   await expect(page.locator('[data-spotlight]')).toHaveCount(0);
 });
+
+test('a use that lies under the colour-vision bar is scrolled into sight', async ({ page }) => {
+  await openApp(page);
+  await page.getByRole('combobox', { name: /vision/i }).selectOption({ index: 2 });
+  await expect(page.getByRole('button', { name: 'Stop' })).toBeVisible();
+  await button(page, 'Inspect').click();
+  await page.getByRole('combobox', { name: 'Light up a role' }).selectOption('errorContainer');
+  await expect(preview(page).getByText('Failed')).toBeInViewport({ ratio: 0.9 });
+});

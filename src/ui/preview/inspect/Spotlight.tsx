@@ -9,7 +9,6 @@ import { ownTexts, probe } from './probe.ts';
 export const useUseCount = create<{ count: number | null }>(() => ({ count: null }));
 
 const TEXT_MARGIN = 2;
-const TOOLBARS_HEIGHT = 96;
 
 function textRect(element: Element): DOMRect {
   const texts = ownTexts(element);
@@ -36,11 +35,16 @@ function findUses(scope: HTMLElement, roles: readonly string[], role: string): B
 }
 
 function reveal(picture: SVGSVGElement): void {
-  const view = picture.closest('[role="tabpanel"]');
-  const uses = [...(view?.querySelectorAll('[data-spotlight] g rect') ?? [])];
+  let scroller = picture.parentElement;
+  while (scroller && getComputedStyle(scroller).overflowY !== 'auto')
+    scroller = scroller.parentElement;
+  if (!scroller) return;
+  const sight = scroller.getBoundingClientRect();
+  const uses = [...scroller.querySelectorAll('[data-spotlight] g rect')];
   const isInSight = (use: Element) => {
-    const { top, bottom } = use.getBoundingClientRect();
-    return bottom > (view?.getBoundingClientRect().top ?? 0) + TOOLBARS_HEIGHT && top < innerHeight;
+    const { top, bottom, height } = use.getBoundingClientRect();
+    const seen = Math.min(bottom, sight.bottom) - Math.max(top, sight.top);
+    return seen > Math.min(height, sight.height) / 2;
   };
   if (!uses.some(isInSight)) uses[0]?.scrollIntoView({ block: 'center' });
 }
