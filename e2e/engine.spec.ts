@@ -62,7 +62,7 @@ const CONTROLS = {
     ['slider', 'Saturation', '0', 'saturation=0'],
   ],
   'Tones and pins': ['', ['slider', 'Tone', '25', 'lightPins=primary:primary@25']],
-  'Status, custom and chart colours': [
+  'More colours': [
     '',
     ['textbox', 'Success', '#00a080', 'success=00a080'],
     ['slider', 'Chart colours', '12', 'charts=12'],

@@ -1,12 +1,5 @@
-import { contrastAPCA, sRGB } from 'colorjs.io/fn';
-import './css-spaces.ts';
-import { rgbFromHex } from './rgb.ts';
-
-const colorOf = (hex: string): Parameters<typeof contrastAPCA>[0] => ({
-  space: sRGB,
-  coords: [...rgbFromHex(hex)],
-  alpha: 1,
-});
+import { contrastAPCA } from 'colorjs.io/fn';
+import { colorOf } from './convert.ts';
 
 /** APCA's lightness contrast: up to 106 for dark text on light, down to −108 for light on dark. */
 export const apcaLc = (text: string, background: string): number =>

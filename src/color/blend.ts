@@ -1,7 +1,7 @@
-import { HSL, sRGB, to } from 'colorjs.io/fn';
+import { HSL } from 'colorjs.io/fn';
+import { clippedHex, colorIn, coordsIn } from './convert.ts';
 import { clamp, lerp, mapTriple, round, type Triple } from './math.ts';
 import { fitsGamut, linearFromOklab, oklabOf } from './oklab.ts';
-import { coordsOf } from './parse.ts';
 import { fromLinear, hexFromRgb, P3_DIGITS, rgbFromHex, type Swatch } from './rgb.ts';
 
 const mixChannels = (from: Triple, towards: Triple, amount: number): Triple =>
@@ -20,8 +20,6 @@ export function overlay(base: Swatch, top: Swatch, opacity: number): Swatch {
 
 /** Adds percentage points of HSL lightness. */
 export function shiftHslLightness(hex: string, points: number): string {
-  const hsl = to({ space: sRGB, coords: [...rgbFromHex(hex)], alpha: 1 }, HSL);
-  const [hue, saturation, lightness] = coordsOf(hsl);
-  hsl.coords = [hue, saturation, clamp(lightness + points, 0, 100)];
-  return hexFromRgb(coordsOf(to(hsl, sRGB)));
+  const [hue, saturation, lightness] = coordsIn(HSL, hex);
+  return clippedHex(colorIn(HSL, [hue, saturation, clamp(lightness + points, 0, 100)]));
 }

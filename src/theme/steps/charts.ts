@@ -9,7 +9,7 @@ import { hasHue } from './extra-ramps.ts';
 /** One series: the same HCT hue in both modes, so that a chart reads alike in each. */
 export interface ChartColor {
   hue: number;
-  chroma: number;
+  chromas: Record<Mode, number>;
   tones: Record<Mode, number>;
 }
 
@@ -40,7 +40,7 @@ const TONE_STEPS: ToneStep[] = [
   { light: 35, dark: 57, appeal: 0.88 },
   { light: 34, dark: 92, appeal: 0.8 },
   { light: 28, dark: 48, appeal: 0.78 },
-  { light: 20, dark: 94, appeal: 0.66 },
+  { light: 22, dark: 94, appeal: 0.5 },
 ];
 const HUE_STEP = 12;
 const CHROMA_STEP = 16;
@@ -49,24 +49,28 @@ const QUIET_CHROMA = 24;
 /** For full colour vision, colours should lie this much further apart than for a dichromat. */
 const FULL_VISION_MARGIN = 2;
 
+/** Pale greens and cyans would otherwise be neon. */
+const mostChromaAt = (tone: number) => 30 + (100 - tone) * 1.1;
+
 function candidate(hue: number, chroma: number, step: ToneStep): Candidate {
   const tones = { light: step.light, dark: step.dark };
+  const chromas = { light: chroma, dark: Math.min(chroma, mostChromaAt(step.dark)) };
   const looks = MODES.flatMap((mode) =>
-    appearances(hexFromHct(hue, chroma, tones[mode])).flatMap((lab, vision) =>
+    appearances(hexFromHct(hue, chromas[mode], tones[mode])).flatMap((lab, vision) =>
       lab.map((value) => (vision === 0 ? value / FULL_VISION_MARGIN : value)),
     ),
   );
   const muddy = hue > 70 && hue < 125 && step.light < 50;
   return {
     hue,
-    chroma,
+    chromas,
     tones,
     looks,
     appeal: step.appeal * (muddy ? 0.8 : 1) * (chroma === QUIET_CHROMA ? 0.8 : 1),
   };
 }
 
-/** By chroma, of which there are three. */
+/** By chroma, of which there are two. */
 const pools = new Map<number, Candidate[]>();
 
 function poolFor(chroma: number): Candidate[] {
@@ -131,7 +135,7 @@ const REVIEWS = 3;
  * six is then reviewed as a whole, so asking for more colours never changes the earlier ones.
  */
 export function chartColors(primary: Ramp, count: number): ChartColor[] {
-  const chroma = clamp(Math.round(weightOf(primary) / CHROMA_STEP), 3, 5) * CHROMA_STEP;
+  const chroma = clamp(Math.round(weightOf(primary) / CHROMA_STEP), 3, 4) * CHROMA_STEP;
   const hue = hasHue(primary) ? hctHueOf(primary) : GREY_BRAND_HUE;
   const pool = poolFor(chroma);
   const isYellowish = hueDistance(hue, 95) < 30;
@@ -144,6 +148,8 @@ export function chartColors(primary: Ramp, count: number): ChartColor[] {
       for (let at = start; at < end; at++)
         chosen[at] = furthestFrom(chosen.toSpliced(at, 1), pool, clear) ?? first;
     }
+    // Most charts use only the first few.
+    chosen.push(...chosen.splice(start).toSorted((a, b) => b.appeal - a.appeal));
   }
   return chosen.slice(0, count);
 }

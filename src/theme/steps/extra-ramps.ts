@@ -18,8 +18,8 @@ const STATUS_HUES: Record<Status, { usual: number; from: number; to: number }> =
   info: { usual: 252, from: 218, to: 278 },
 };
 
-/** Below this chroma a status is hard to name; above it, it shouts. */
-const STATUS_WEIGHT = { least: 40, most: 72 };
+/** Below this chroma a status is hard to name; above it, a green container turns neon. */
+const STATUS_WEIGHT = { least: 38, most: 54 };
 const ENOUGH_HUE_GAP = 34;
 
 /** A palette this grey has no hue to speak of. */

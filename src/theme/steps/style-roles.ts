@@ -40,8 +40,8 @@ export function styleRoles({ settings, mode, families, ramps, tones, charts }: S
   }
 
   const chartIds = chartRoles(charts.length);
-  charts.forEach(({ hue, chroma, tones: chartTones }, index) => {
-    const ramp = shifted({ space: 'hct', hue, chroma }, settings);
+  charts.forEach(({ hue, chromas, tones: chartTones }, index) => {
+    const ramp = shifted({ space: 'hct', hue, chroma: chromas[mode] }, settings);
     drafts[chartIds[index] ?? ''] = draftAt(ramp, null, chartTones[mode], 'style');
   });
   return drafts;

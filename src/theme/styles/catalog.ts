@@ -24,7 +24,7 @@ export const STYLES = {
   'flex-high-contrast': flex('High contrast', 'Strong chroma and wider tone gaps.'),
   'flex-ultra-contrast': flex('Ultra contrast', 'The widest tone gaps, on near-white and black.'),
   'flex-jolly': flex('Jolly', 'Bright secondary and tertiary colours.'),
-  'flex-vivid-background': flex('Vivid back', 'Vivid surfaces around a plain white page.'),
+  'flex-vivid-background': flex('Vivid page', 'Vivid surfaces around a plain white page.'),
   'flex-one-hue': flex('One hue', 'Every accent from your hue alone.'),
   'flex-candy-pop': flex('Candy pop', 'Sweet, bright containers on clean surfaces.'),
   'flex-chroma': flex('Chroma', 'Follows your seeds’ chroma, however low or high.'),

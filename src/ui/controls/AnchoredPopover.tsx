@@ -29,7 +29,7 @@ export default function AnchoredPopover({
       onOpenChange={onClose}
       className={styles.popover}
       placement={placement ?? beside}
-      offset={placement ? 6 : 14}
+      offset={6}
       containerPadding={8}
     >
       <div className={styles.popoverBody}>{children}</div>

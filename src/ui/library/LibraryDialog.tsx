@@ -100,7 +100,7 @@ export default function LibraryDialog() {
       <Spacer />
       {hasSource && <Button onPress={() => save(true)}>Save as new</Button>}
       <Button variant="primary" onPress={() => save()}>
-        Save the open theme
+        Save theme
       </Button>
     </>
   );

@@ -1,14 +1,11 @@
-import { HSV, sRGB, to } from 'colorjs.io/fn';
+import { HSV } from 'colorjs.io/fn';
 import { useState, type KeyboardEvent, type PointerEvent } from 'react';
+import { clippedHex, colorIn, coordsIn } from '../../color/convert.ts';
 import { clamp, type Triple } from '../../color/math.ts';
-import { coordsOf } from '../../color/parse.ts';
-import { hexFromRgb, rgbFromHex } from '../../color/rgb.ts';
 import styles from './ColorPicker.module.css';
 
-const hsvOf = (hex: string) =>
-  coordsOf(to({ space: sRGB, coords: [...rgbFromHex(hex)], alpha: 1 }, HSV));
-const hexOf = (hsv: Triple) =>
-  hexFromRgb(coordsOf(to({ space: HSV, coords: [...hsv], alpha: 1 }, sRGB)));
+const hsvOf = (hex: string) => coordsIn(HSV, hex);
+const hexOf = (hsv: Triple) => clippedHex(colorIn(HSV, hsv));
 
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],

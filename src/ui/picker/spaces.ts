@@ -1,4 +1,5 @@
 import { hctOf, hexFromHct } from '../../color/hct.ts';
+import { largestFitting } from '../../color/largest-fitting.ts';
 import { round, type Triple } from '../../color/math.ts';
 import { fitsGamut, fromPolar, linearFromOklab, oklchOf } from '../../color/oklab.ts';
 import { hexFromLinear, type Swatch } from '../../color/rgb.ts';
@@ -23,14 +24,7 @@ const HUE: Channel = { label: 'Hue', max: 360, step: 1, unit: '°' };
 function fitChroma([lightness, chroma, hue]: Triple, allowP3: boolean): number {
   const fits = (tried: number) =>
     fitsGamut(linearFromOklab(fromPolar([lightness, tried, hue]), allowP3 ? 'p3' : 'srgb'));
-  if (fits(chroma)) return chroma;
-  let [low, high] = [0, chroma];
-  while (high - low > 1e-4) {
-    const middle = (low + high) / 2;
-    if (fits(middle)) low = middle;
-    else high = middle;
-  }
-  return low;
+  return largestFitting(chroma, fits);
 }
 
 export const PICKER_SPACES = {

@@ -21,7 +21,7 @@ interface RoleSwatchProps {
 
 /** A role, lettered in its partner's colour wherever that can be read. */
 export function RoleSwatch({ theme, scheme, role, partner }: RoleSwatchProps) {
-  const anchor = useRef<HTMLButtonElement>(null);
+  const anchor = useRef<HTMLDivElement>(null);
   const isOpen = useView(
     ({ selected }) => selected?.role === role && selected.mode === scheme.mode,
   );
@@ -41,12 +41,12 @@ export function RoleSwatch({ theme, scheme, role, partner }: RoleSwatchProps) {
 
   return (
     <div
+      ref={anchor}
       className={styles.swatch}
       style={{ background: paint(color), color: ink }}
       data-role={role}
     >
       <button
-        ref={anchor}
         type="button"
         className={styles.open}
         aria-label={`Edit ${label}, ${scheme.mode}`}

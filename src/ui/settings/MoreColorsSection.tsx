@@ -40,6 +40,7 @@ export default function MoreColorsSection() {
   const customIds = identify(useTheme().settings).custom.map(({ id }) => id);
   return (
     <>
+      <h3 className={styles.subhead}>Status</h3>
       {STATUSES.map((status) =>
         customIds.includes(status) ? (
           <Hint key={status}>Your custom colour of the same name is the {status} colour.</Hint>

@@ -2,6 +2,7 @@ import { useId, useState } from 'react';
 import { useAppearance } from '../../state/appearance.ts';
 import { edit, useSetting } from '../../state/settings-store.ts';
 import { STYLE_IDS, STYLES, type StyleId } from '../../theme/styles/catalog.ts';
+import { classes } from '../controls/classes.ts';
 import { Field } from '../controls/Field.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { useReset } from './bound-controls.tsx';
@@ -55,7 +56,7 @@ export function StylePicker() {
         />
       }
     >
-      <div role="radiogroup" aria-label="Style" className={styles.grid}>
+      <div role="radiogroup" aria-label="Style" className={classes(styles.grid, styles[shelf])}>
         {SHELVES[shelf].map((style) => {
           const colors = sketches[style]?.[mode];
           return (

@@ -60,7 +60,7 @@ export const SECTIONS: SectionProps[] = [
     settings: SCHEME_IDS.map(pinsKey),
   },
   {
-    title: 'Status, custom and chart colours',
+    title: 'More colours',
     Content: lazy(() => import('./MoreColorsSection.tsx')),
     settings: [...STATUSES, 'custom', 'charts'],
   },
