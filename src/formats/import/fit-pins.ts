@@ -1,8 +1,8 @@
 import { toneOf } from '../../color/contrast.ts';
-import { distance, round } from '../../color/math.ts';
+import { distance, mapTriple, round } from '../../color/math.ts';
 import { wideCssColor } from '../../color/notation.ts';
-import { deltaEOk } from '../../color/oklab.ts';
-import type { Swatch } from '../../color/rgb.ts';
+import { linearFromOklab, oklabOf } from '../../color/oklab.ts';
+import { fromLinear, rgbFromHex, type Swatch } from '../../color/rgb.ts';
 import { buildScheme, planTheme } from '../../theme/plan.ts';
 import { rampColor } from '../../theme/ramp.ts';
 import { SCHEME_IDS, SCHEMES, type SchemeId } from '../../theme/roles.ts';
@@ -26,7 +26,10 @@ const ROUNDING = 0.003;
 export function matches(written: Swatch, built: Swatch): boolean {
   if (!built.p3) return written.hex === built.hex;
   if (written.p3) return distance(written.p3, built.p3) < ROUNDING;
-  return written.hex === built.hex || deltaEOk(written, built) < ROUNDING;
+  if (written.hex === built.hex) return true;
+  // A colour a hair outside sRGB is read as the one inside.
+  const inSrgb = mapTriple(linearFromOklab(oklabOf(built)), fromLinear);
+  return distance(rgbFromHex(written.hex), inSrgb) < 2 * ROUNDING;
 }
 
 export const missesIn = (drafts: Drafts, wanted: ReadonlyMap<string, Swatch>) =>

@@ -34,7 +34,8 @@ function settingFor(name: string, text: string, radii: ThemeSettings['radii']) {
 function isSame({ typography }: Theme, name: string, text: string, exported: string): boolean {
   if (!name.includes('typeface')) return Math.abs(pixelsOf(text) - pixelsOf(exported)) < 0.02;
   const typeface = name.endsWith('brand') ? typography.heading : typography.body;
-  const spellings = [firstFamily(exported), designFamily(typeface)].map(compact);
+  const firstNamed = typeface.stack.find((family) => family.trim() !== '') ?? '';
+  const spellings = [firstFamily(exported), firstNamed, designFamily(typeface)].map(compact);
   return [firstFamily(text), text].some((written) => spellings.includes(compact(written)));
 }
 

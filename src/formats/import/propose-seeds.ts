@@ -35,6 +35,7 @@ const SLOT_WORDS = new Set(Object.values(MEANINGS).flat());
 
 /** In OKLCH chroma. Below it, a “secondary” is a quiet background or a text colour. */
 const COLORFUL = 0.06;
+const FAINT = 0.02;
 const LONGEST_SHORT_LIST = 16;
 const DISTINCT_HUE = 20;
 
@@ -89,6 +90,9 @@ export function pickSeeds(colors: readonly FoundColor[], isShadcn: boolean): Pic
   for (const slot of ['secondary', 'tertiary', 'error', 'success', 'warning', 'info'] as const) {
     picks.set(slot, named(colorful, MEANINGS[slot]));
   }
+  // Material's tertiary can be as faint as another system's grey.
+  const tertiary = all.find(({ words, chroma }) => words.join() === 'tertiary' && chroma > FAINT);
+  if (tertiary) picks.set('tertiary', tertiary);
   // shadcn's border shows its greys' tint about as strongly as a Material surface would.
   const border = greyish.find(({ words }) => words.join() === 'border');
   // A grey of the palette, and not a component's colour that happens to be called “slate”.

@@ -53,6 +53,22 @@ describe.each(['css', 'dtcg', 'material-json', 'tailwind', 'shadcn', 'figma'])('
   });
 });
 
+test.each([
+  ['a blank font', { headingFont: '  ', bodyFont: '{a}, "b"' }],
+  [
+    'a near-black just outside sRGB',
+    { primary: 'oklch(0.7 0.3 150)', style: 'oklch', gamut: 'p3' },
+  ],
+])('%s is not taken for an edit', (_, settings) => {
+  const built = buildTheme({
+    ...settings,
+    lightPins: [{ role: 'scrim', palette: 'primary', tone: 0.2 }],
+  });
+  for (const format of ['css', 'dtcg', 'figma']) {
+    expect(readTheme(exportTheme(built, format)[0].content)).toEqual(built.settings);
+  }
+});
+
 test('a theme file comes back unchanged', () => {
   fc.assert(
     fc.property(anySettings, (settings) => {
