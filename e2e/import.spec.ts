@@ -75,7 +75,7 @@ test('seeds are shown first, can be reassigned, and apply as one undo step', asy
 });
 
 test('an edited export in a zip opens whole, with the edit as a pin', async ({ page }) => {
-  const css = readFileSync('src/formats/import/frozen/v1.css', 'utf8');
+  const css = readFileSync('src/testing/frozen/v1/export.css', 'utf8');
   const edited = css.replace(/(--md-sys-color-secondary: )#\w+/, '$1#553311');
   await openApp(page);
   await importFiles(page, file('theme.zip', zipSync({ 'web/theme.css': strToU8(edited) })));

@@ -49,18 +49,21 @@ test('an import of a newer file gives what it can, and says what it cannot', () 
 });
 
 // These files are as version 1 wrote them. Never write them again.
-test.each(['v1.css', 'v1.tokens.json', 'v1.material.json'])('%s opens whole', (name) => {
-  const text = readFileSync(new URL(`./frozen/${name}`, import.meta.url), 'utf8');
-  expect(readTheme(text)).toEqual({
-    ...defaultSettings(),
-    name: 'Harbour',
-    primary: '#0b6e99',
-    tertiary: '#e76f51',
-    exact: true,
-    custom: [{ name: 'Sand', color: '#e9c46a', treatment: 'harmonised' }],
-    radius: 8,
-    headingFont: 'Fraunces',
-    darkPins: [{ role: 'outline', palette: 'neutral', tone: 70 }],
-  });
-  expect(importOne(text).skipped).toEqual([]);
-});
+test.each(['export.css', 'export.tokens.json', 'export.material.json'])(
+  '%s opens whole',
+  (name) => {
+    const text = readFileSync(new URL(`../../testing/frozen/v1/${name}`, import.meta.url), 'utf8');
+    expect(readTheme(text)).toEqual({
+      ...defaultSettings(),
+      name: 'Harbour',
+      primary: '#0b6e99',
+      tertiary: '#e76f51',
+      exact: true,
+      custom: [{ name: 'Sand', color: '#e9c46a', treatment: 'harmonised' }],
+      radius: 8,
+      headingFont: 'Fraunces',
+      darkPins: [{ role: 'outline', palette: 'neutral', tone: 70 }],
+    });
+    expect(importOne(text).skipped).toEqual([]);
+  },
+);
