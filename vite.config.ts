@@ -60,6 +60,9 @@ const treeshake = {
   moduleSideEffects: [{ test: /material-color-utilities/, sideEffects: false }],
 };
 
+/** The licences of the libraries that a build carries. */
+const LICENSES = { fileName: 'licenses.txt' };
+
 const app: UserConfig = {
   base: './',
   plugins: [react(), securityPolicy, offline],
@@ -68,6 +71,7 @@ const app: UserConfig = {
     outDir: 'dist/app',
     target: 'es2023',
     assetsInlineLimit: 0,
+    license: LICENSES,
     modulePreload: { polyfill: false },
     // three.js is one large chunk that loads on demand. A browser test holds the first view's size.
     chunkSizeWarningLimit: 1500,
@@ -87,7 +91,13 @@ const forNode = (
 ): UserConfig => ({
   publicDir: false,
   ssr: { noExternal: true, external },
-  build: { ssr: true, outDir, target: 'node20', rolldownOptions: { input, treeshake } },
+  build: {
+    ssr: true,
+    license: LICENSES,
+    outDir,
+    target: 'node20',
+    rolldownOptions: { input, treeshake },
+  },
 });
 
 const BUILDS: Record<string, UserConfig> = {

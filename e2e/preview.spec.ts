@@ -97,7 +97,7 @@ test('a snapshot stays as it was, lists what changed, and can be returned to', a
   await openView(page, 'Preview');
   const snapshot = page.locator('[data-preview="light"]').last();
   await expect(snapshot).toHaveCSS('--md-sys-color-primary', '#000000');
-  await expect(panel.getByRole('listitem').first()).toHaveText('Primary100.0');
+  await expect(panel.getByRole('listitem').first()).toHaveText('Primary1.000');
   await expectAccessible(page);
 
   await button(panel, 'Go back to it').click();

@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { useId } from 'react';
 import { classes } from './classes.ts';
+import { CoverRadio } from './CoverRadio.tsx';
 import styles from './Segmented.module.css';
 
 export interface Option<Value extends string> {
@@ -34,8 +35,7 @@ export function Segmented<Value extends string>(props: SegmentedProps<Value>) {
           className={classes(styles.option, Icon && styles.iconOnly)}
           title={Icon && label}
         >
-          <input
-            type="radio"
+          <CoverRadio
             name={name}
             aria-label={label}
             checked={value === props.value}

@@ -2,6 +2,7 @@ import { useId } from 'react';
 import { keysOf } from '../../theme/records.ts';
 import { Select } from '../controls/Select.tsx';
 import { chooseTarget, TARGETS, useChoices } from './choices.ts';
+import { CoverRadio } from '../controls/CoverRadio.tsx';
 import styles from './FormatList.module.css';
 
 const OPTIONS = keysOf(TARGETS).map((value) => ({ value, ...TARGETS[value] }));
@@ -21,8 +22,7 @@ export function FormatList() {
             </p>
             {OPTIONS.filter((option) => option.group === group).map(({ value, label }) => (
               <label key={value} className={styles.option}>
-                <input
-                  type="radio"
+                <CoverRadio
                   name={name}
                   checked={value === target}
                   onChange={() => chooseTarget(value)}

@@ -3,6 +3,7 @@ import { useId } from 'react';
 import { inkOn } from '../../color/contrast.ts';
 import type { Candidate } from '../../color/image/candidates.ts';
 import { copyText } from '../controls/clipboard.ts';
+import { CoverRadio } from '../controls/CoverRadio.tsx';
 import styles from './Chooser.module.css';
 
 interface CandidatesProps {
@@ -30,8 +31,7 @@ export function Candidates({ candidates, value, onChange }: CandidatesProps) {
       {candidates.map(({ hex, share }) => (
         <div key={hex} className={styles.candidate}>
           <label style={{ background: hex, color: inkOn(hex) }}>
-            <input
-              type="radio"
+            <CoverRadio
               name={name}
               aria-label={`${hex}, ${percent(share)}`}
               checked={hex === value}

@@ -5,6 +5,7 @@ import { CORE_PALETTES, type CorePalette } from '../../theme/roles.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { ColorChip } from '../controls/ColorChip.tsx';
 import { Field } from '../controls/Field.tsx';
+import { CoverRadio } from '../controls/CoverRadio.tsx';
 import styles from './Chooser.module.css';
 import type { SeedChoice } from './seed-choice.ts';
 
@@ -28,8 +29,7 @@ export function SeedSlots({ choice, active, onActivate, onClear }: SeedSlotsProp
           const [hex, label] = [choice[seed], sentenceCase(seed)];
           return (
             <div key={seed} className={styles.slot}>
-              <input
-                type="radio"
+              <CoverRadio
                 name={name}
                 aria-label={`${label} seed${hex ? `, ${hex}` : ''}`}
                 checked={seed === active}

@@ -1,9 +1,9 @@
 import { ArrowLeft } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { deltaEOk } from '../../color/oklab.ts';
 import { messageOf } from '../../color/quote.ts';
 import { useTheme } from '../../state/theme-store.ts';
 import { sentenceCase } from '../../theme/casing.ts';
+import { changedRoles } from '../../theme/changed-roles.ts';
 import { roleLabel, themeTitle } from '../../theme/lookup.ts';
 import { MODES } from '../../theme/roles.ts';
 import {
@@ -32,24 +32,22 @@ function shownValue(settings: ThemeSettings, key: SettingKey): string {
 
 function ChangedRoles({ open, other }: { open: Theme; other: Theme }) {
   const changes = MODES.flatMap((mode) =>
-    Object.entries(open.schemes[mode].roles).flatMap(([role, from]) => {
-      const to = other.schemes[mode].roles[role];
-      return to && to.hex !== from.hex ? [{ mode, role, from, to, gap: deltaEOk(from, to) }] : [];
-    }),
+    changedRoles(open.schemes[mode].roles, other.schemes[mode].roles).map((change) => ({
+      mode,
+      ...change,
+    })),
   );
   return changes
-    .toSorted((a, b) => b.gap - a.gap)
-    .map(({ mode, role, from, to, gap }) => (
+    .toSorted((a, b) => (b.difference ?? -1) - (a.difference ?? -1))
+    .map(({ mode, role, before, after, difference }) => (
       <tr key={mode + role}>
         <th scope="row">
-          {roleLabel(open, role)}, {mode} <span>ΔE {gap.toFixed(3)}</span>
+          {roleLabel(before ? open : other, role)}, {mode}{' '}
+          {difference !== null && <span>ΔE {difference.toFixed(3)}</span>}
         </th>
-        <td>
-          <CopyColor color={from} />
-        </td>
-        <td>
-          <CopyColor color={to} />
-        </td>
+        {[before, after].map((color, side) => (
+          <td key={side}>{color ? <CopyColor color={color} /> : 'None'}</td>
+        ))}
       </tr>
     ));
 }

@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import { Field, type FieldProps } from '../controls/Field.tsx';
+import { CoverRadio } from '../controls/CoverRadio.tsx';
 import styles from './PictureChoice.module.css';
 
 export interface Picture<Value> {
@@ -22,8 +23,7 @@ export function Pictures<Value>({ label, options, value, onChange }: PicturesPro
     <div role="radiogroup" aria-label={label} className={styles.row}>
       {options.map((option) => (
         <label key={option.label} className={styles.tile}>
-          <input
-            type="radio"
+          <CoverRadio
             name={name}
             aria-label={`${label}: ${option.label}`}
             checked={option.value === value}

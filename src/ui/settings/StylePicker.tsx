@@ -6,6 +6,7 @@ import { classes } from '../controls/classes.ts';
 import { Field } from '../controls/Field.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { useReset } from './bound-controls.tsx';
+import { CoverRadio } from '../controls/CoverRadio.tsx';
 import styles from './StylePicker.module.css';
 import { useStyleSketches } from './use-sketches.ts';
 
@@ -61,8 +62,7 @@ export function StylePicker() {
           const colors = sketches[style]?.[mode];
           return (
             <label key={style} className={styles.tile} title={STYLES[style].hint}>
-              <input
-                type="radio"
+              <CoverRadio
                 name={name}
                 checked={style === current}
                 onChange={() => edit({ style })}

@@ -2,6 +2,7 @@ import { useId } from 'react';
 import { HARMONIES, offsetsOf, type HarmonyId } from '../../../color/harmony.ts';
 import { keysOf } from '../../../theme/records.ts';
 import { Field } from '../../controls/Field.tsx';
+import { CoverRadio } from '../../controls/CoverRadio.tsx';
 import styles from './Harmony.module.css';
 import { pointAt } from './Wheel.tsx';
 
@@ -33,8 +34,7 @@ export function HarmonyPicker(props: { value: HarmonyId; onChange(value: Harmony
       <div role="radiogroup" aria-label="Pattern" className={styles.picker}>
         {keysOf(HARMONIES).map((kind) => (
           <label key={kind} title={HARMONIES[kind].label}>
-            <input
-              type="radio"
+            <CoverRadio
               name={name}
               aria-label={HARMONIES[kind].label}
               checked={kind === props.value}

@@ -15,7 +15,7 @@ import { Hint } from '../../controls/Field.tsx';
 import { useShownModes } from '../../controls/SchemeControls.tsx';
 import { setPreview, usePreview } from '../preview-store.ts';
 import styles from './ChangedRoles.module.css';
-import { changedRoles } from './changes.ts';
+import { changedRoles } from '../../../theme/changed-roles.ts';
 import { useBuildPlain, useReference } from './reference-theme.ts';
 
 function Sample({ color }: { color: Swatch | undefined }) {
@@ -32,8 +32,7 @@ function Sample({ color }: { color: Swatch | undefined }) {
   );
 }
 
-const printDifference = (difference: number) =>
-  difference < 0.05 ? '<0.1' : difference.toFixed(1);
+const printDifference = (difference: number) => difference.toFixed(3);
 
 const Changes = memo(function Changes(props: { theme: Theme; reference: Theme; id: SchemeId }) {
   const { theme, reference, id } = props;
@@ -114,7 +113,7 @@ export default function ChangedRoles() {
           <Changes key={mode} theme={listed} reference={reference} id={schemeId(mode, level)} />
         ))}
       <Hint>
-        ΔE is the distance in OKLab: about 2 is just noticeable, and black to white is 100.
+        ΔE is the distance in OKLab: about 0.02 is just noticeable, and black to white is 1.
       </Hint>
     </section>
   );

@@ -1,5 +1,5 @@
-import { deltaEOk } from '../../../color/oklab.ts';
-import { sameSwatch, type Swatch } from '../../../color/rgb.ts';
+import { deltaEOk } from '../color/oklab.ts';
+import { sameSwatch, type Swatch } from '../color/rgb.ts';
 
 type Roles = Readonly<Record<string, Swatch>>;
 
@@ -7,7 +7,7 @@ export interface RoleChange {
   role: string;
   before: Swatch | undefined;
   after: Swatch | undefined;
-  /** ΔE OK × 100, so that black to white is 100; null if only one side has the role. */
+  /** ΔE OK; null if only one side has the role. */
   difference: number | null;
 }
 
@@ -18,7 +18,7 @@ export function changedRoles(reference: Roles, current: Roles): RoleChange[] {
       const [before, after] = [reference[role], current[role]];
       if (!before || !after) return [{ role, before, after, difference: null }];
       if (sameSwatch(before, after)) return [];
-      return [{ role, before, after, difference: deltaEOk(before, after) * 100 }];
+      return [{ role, before, after, difference: deltaEOk(before, after) }];
     })
     .toSorted((a, b) => (b.difference ?? -1) - (a.difference ?? -1));
 }

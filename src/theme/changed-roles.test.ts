@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { changedRoles } from './changes.ts';
+import { changedRoles } from './changed-roles.ts';
 
 const roles = (hexes) =>
   Object.fromEntries(Object.entries(hexes).map(([role, hex]) => [role, { hex }]));
@@ -11,7 +11,7 @@ test('lists the largest change first, and roles of one side last', () => {
   );
   // A grey’s OKLab lightness is the cube root of its luminance, which for #808080 is 0.21586.
   expect(changes.map(({ role, difference }) => [role, difference])).toEqual([
-    ['whole', expect.closeTo(100, 2)],
+    ['whole', expect.closeTo(1, 4)],
     ['half', expect.closeTo(59.987, 2)],
     ['fresh', null],
     ['gone', null],
