@@ -12,7 +12,7 @@ test('lists the largest change first, and roles of one side last', () => {
   // A grey’s OKLab lightness is the cube root of its luminance, which for #808080 is 0.21586.
   expect(changes.map(({ role, difference }) => [role, difference])).toEqual([
     ['whole', expect.closeTo(1, 4)],
-    ['half', expect.closeTo(59.987, 2)],
+    ['half', expect.closeTo(0.59987, 4)],
     ['fresh', null],
     ['gone', null],
   ]);
@@ -22,5 +22,5 @@ test('sees a change that shows only in Display P3', () => {
   const [change] = changedRoles(roles({ red: '#ff0000' }), {
     red: { hex: '#ff0000', p3: [1, 0, 0] },
   });
-  expect(change.difference).toBeGreaterThan(2);
+  expect(change.difference).toBeGreaterThan(0.02);
 });
