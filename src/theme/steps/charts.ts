@@ -134,9 +134,7 @@ const REVIEWS = 3;
  * Starts at the brand's hue, and keeps adding the colour furthest from all the others. Each group of
  * six is then reviewed as a whole, so asking for more colours never changes the earlier ones.
  */
-export function chartColors(primary: Ramp, count: number): ChartColor[] {
-  const chroma = clamp(Math.round(weightOf(primary) / CHROMA_STEP), 3, 4) * CHROMA_STEP;
-  const hue = hasHue(primary) ? hctHueOf(primary) : GREY_BRAND_HUE;
+function chooseColors(hue: number, chroma: number, count: number): ChartColor[] {
   const pool = poolFor(chroma);
   const isYellowish = hueDistance(hue, 95) < 30;
   const first = candidate(hue, chroma, isYellowish ? BRIGHT : MIDDLE);
@@ -151,5 +149,21 @@ export function chartColors(primary: Ramp, count: number): ChartColor[] {
     // Most charts use only the first few.
     chosen.push(...chosen.splice(start).toSorted((a, b) => b.appeal - a.appeal));
   }
-  return chosen.slice(0, count);
+  return chosen.slice(0, count).map(({ hue, chromas, tones }) => ({ hue, chromas, tones }));
+}
+
+/** The brand's hue counts in steps, so that a tiny change of seed does not reshuffle the charts. */
+const BRAND_HUE_STEP = 3;
+
+/** By hue step, chroma and count: a few thousand short lists at most. */
+const choices = new Map<string, ChartColor[]>();
+
+export function chartColors(primary: Ramp, count: number): readonly ChartColor[] {
+  const chroma = clamp(Math.round(weightOf(primary) / CHROMA_STEP), 3, 4) * CHROMA_STEP;
+  const brandHue = hasHue(primary) ? hctHueOf(primary) : GREY_BRAND_HUE;
+  const hue = Math.round(brandHue / BRAND_HUE_STEP) * BRAND_HUE_STEP;
+  const key = [hue, chroma, count].join();
+  const colors = choices.get(key) ?? chooseColors(hue, chroma, count);
+  choices.set(key, colors);
+  return colors;
 }

@@ -30,7 +30,9 @@ export function stopFor({ stops, ramp }: Palette, draft: Draft): string {
 
   // Token names cannot hold a full stop.
   const base = String(tone).replace('.', '_') + (draft.ramp.chroma === ramp.chroma ? '' : '-rich');
-  const twins = stops.filter(({ name }) => name.replace(/-[b-z]$/, '') === base).length;
+  const twins = stops.filter(
+    (stop) => stop.tone === tone && stop.name.replace(/-[b-z]$/, '') === base,
+  ).length;
   const name = twins === 0 ? base : `${base}-${String.fromCharCode(97 + twins)}`;
   const after = stops.findIndex((stop) => stop.tone > tone);
   stops.splice(after < 0 ? stops.length : after, 0, {

@@ -25,8 +25,15 @@ interface ColorPickerProps {
   onChangeEnd?(): void;
 }
 
-/** Each track shows the very colours that its slider gives, with the other two held. */
-const TRACK_STOPS = 32;
+const TRACK_STOPS = 24;
+
+/** The very colours that a slider gives, with the other two channels held. */
+function trackOf(space: PickerSpace, values: Triple, index: number, allowP3: boolean): string {
+  const max = space.channels[index]?.max ?? 0;
+  return gradientOf(TRACK_STOPS, (share) =>
+    swatchFromText(space.write(withChannel(values, index, share * max), allowP3), 'p3'),
+  );
+}
 
 function ChannelSliders({
   space,
@@ -54,9 +61,7 @@ function ChannelSliders({
       {...channel}
       min={0}
       value={values[index] ?? 0}
-      track={gradientOf(TRACK_STOPS, (share) =>
-        swatchFromText(space.write(withChannel(values, index, share * channel.max), allowP3), 'p3'),
-      )}
+      track={trackOf(space, values, index, allowP3)}
       onChange={(value) => change(index, value)}
       onChangeEnd={onChangeEnd}
     />
