@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { formatRatio } from '../color/contrast.ts';
-import { quote } from '../color/quote.ts';
+import { quote } from '../color/messages.ts';
 import { GAMUT_LABELS, GAMUTS, type Gamut } from '../color/solid/gamuts.ts';
 import { buildTheme } from '../theme/build.ts';
 import { explainFailure } from '../theme/explain.ts';

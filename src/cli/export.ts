@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { messageOf } from '../color/quote.ts';
+import { messageOf } from '../color/messages.ts';
 import { exportEverything, zipFiles } from '../formats/export/bundle.ts';
 import {
   EXPORT_FORMATS,

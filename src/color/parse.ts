@@ -13,7 +13,7 @@ import './css-spaces.ts';
 import { clamp, mapTriple, round, type Triple } from './math.ts';
 import { cssFromOtherNotation } from './other-notations.ts';
 import { cssFromPasted } from './pasted.ts';
-import { quote } from './quote.ts';
+import { quote } from './messages.ts';
 import { hexFromRgb, P3_DIGITS, type RgbGamut, type Swatch } from './rgb.ts';
 
 export interface ParsedColor {
@@ -78,6 +78,13 @@ function parseCss(css: string): PlainColorObject | null {
   }
 }
 
+const alphaDigits = (alpha: number) =>
+  alpha === 1
+    ? ''
+    : Math.round(alpha * 255)
+        .toString(16)
+        .padStart(2, '0');
+
 const mappedInto = (color: PlainColorObject, space: ColorSpace): Triple =>
   coordsOf(to(toGamutCSS(color, { space }), space));
 
@@ -93,7 +100,7 @@ export function parseColor(input: string): ParsedColor {
   if (inGamut(srgb, sRGB, { epsilon: GAMUT_SLACK })) {
     // The nudge makes an exact half, as in hsl(0 0% 50%), round up as it does in browsers.
     const hex = hexFromRgb(mapTriple(coordsOf(srgb), (channel) => channel + 1e-9));
-    return { text: css.startsWith('#') && alpha === 1 ? hex : css, hex, alpha, color };
+    return { text: css.startsWith('#') ? hex + alphaDigits(alpha) : css, hex, alpha, color };
   }
   const p3 = mapTriple(mappedInto(color, P3), (c) => round(clamp(c, 0, 1), P3_DIGITS));
   return { text: css, hex: hexFromRgb(mappedInto(color, sRGB)), p3, alpha, color };

@@ -45,7 +45,7 @@ const anyRole = anyOf(possibleRoles(STATUSES));
 const anyTable = (keys, value) =>
   fc.dictionary(anyOf(keys), value, { maxKeys: 3, noNullPrototype: true });
 
-export const anyPin = fc.oneof(
+const anyPin = fc.oneof(
   fc.record({ role: anyRole, color: anyColor }),
   fc.record({ role: anyRole, palette: anyOf(CORE_PALETTES), tone: fc.nat(200).map((n) => n / 2) }),
   fc.record({ role: anyRole, follows: anyRole }),

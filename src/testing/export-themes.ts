@@ -3,7 +3,7 @@ import { buildTheme } from '../theme/build.ts';
 import { AWKWARD_NAMES } from './arbitraries.ts';
 
 /** Besides the usual awkward ones: names that some format has a use for already. */
-export const CLASHING_NAMES = [
+const CLASHING_NAMES = [
   ...AWKWARD_NAMES,
   'class',
   'Accent',
@@ -19,7 +19,7 @@ export const CLASHING_NAMES = [
   '🎨',
 ];
 
-export const BAD_FONT = `a.b{c} */ </style> "'$\\`;
+const BAD_FONT = `a.b{c} */ </style> "'$\\`;
 
 const twoColors = ['#ffeedd', '#113355'];
 

@@ -7,7 +7,7 @@ import { isGrey, type RgbGamut, type Swatch } from '../color/rgb.ts';
 import type { Ramp } from './types.ts';
 
 /** Roughly the HCT chroma of one unit of OKLCH chroma at middle tones. */
-export const HCT_PER_OKLCH_CHROMA = 360;
+const HCT_PER_OKLCH_CHROMA = 360;
 
 export const hueAt = (ramp: Ramp, tone: number): number =>
   ramp.space === 'hct' ? ramp.hue : ramp.hue + (ramp.drift * (tone - ramp.pivot)) / 100;

@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import { messageOf } from '../color/quote.ts';
+import { messageOf } from '../color/messages.ts';
 
 export interface WorkerClient<Api> {
   /** Runs a call on the worker, starting it if need be. */

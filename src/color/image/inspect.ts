@@ -1,5 +1,5 @@
 import { imageDimensionsFromData } from 'image-dimensions';
-import { quote } from '../quote.ts';
+import { quote } from '../messages.ts';
 import { checkDimensions, checkFileSize, IMAGE_FORMATS, IMAGE_LIMITS } from './limits.ts';
 
 export type Inspected =

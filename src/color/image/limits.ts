@@ -1,4 +1,4 @@
-import { quote } from '../quote.ts';
+import { quote } from '../messages.ts';
 
 export const IMAGE_FORMATS = 'PNG, JPEG, WebP, AVIF or SVG';
 

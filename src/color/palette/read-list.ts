@@ -1,6 +1,6 @@
 import { tryParseColor } from '../parse.ts';
 
-export const MOST_LISTED = 128;
+const MOST_LISTED = 128;
 const LONGEST_LIST = 20_000;
 
 /** A function with its arguments, or else a word. */

@@ -1,11 +1,11 @@
 import { apcaLc } from '../apca.ts';
 import { contrastRatio, luminance } from '../contrast.ts';
-import { quote } from '../quote.ts';
+import { quote } from '../messages.ts';
 import { END_OF, firstPassing, type Side } from './reach.ts';
 import { STEP_COUNT } from './steps.ts';
 
 /** Each measures a colour as text on a background. */
-export const METRICS = {
+const METRICS = {
   wcag: {
     least: 1,
     measure: (hex: string, background: string) => contrastRatio({ hex }, { hex: background }),

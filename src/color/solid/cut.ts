@@ -5,7 +5,7 @@ import { SPACES } from './spaces.ts';
 export type CutKind = 'none' | 'hue' | 'tone';
 
 /** The degrees that a cut by hue takes out, below its hue. */
-export const WEDGE = 110;
+const WEDGE = 110;
 
 /** The nearest hue that has points, so that a cut's face lies as close to it as can be. */
 export const nearestSpoke = (hue: number, steps: number): number =>

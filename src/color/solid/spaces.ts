@@ -72,7 +72,7 @@ export const SPACES: Record<SpaceId, Space> = {
   },
 };
 
-export const SOLID_HEIGHT = 1.5;
+const SOLID_HEIGHT = 1.5;
 
 /** Where coordinates lie in the scene: lightness up, chroma outward, hue anticlockwise from above. */
 export function positionOf({ top, rim }: Space, [lightness, chroma, hue]: Triple): Triple {

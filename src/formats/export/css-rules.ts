@@ -14,9 +14,12 @@ import type { Theme } from '../../theme/types.ts';
 import type { AllOptions } from './catalog.ts';
 import { block, spaced, type Lines } from './text.ts';
 
-/** A link's fragment never holds `*` or `<`, so no name can end the comment or a style element. */
+/**
+ * Minifiers keep a comment that starts with `!`. A link's fragment never holds `*` or `<`, so no name
+ * can end the comment or a style element.
+ */
 export const settingsComment = ({ settings }: Theme): string =>
-  `/* tonewright: ${writeLink(settings)} */`;
+  `/*! tonewright: ${writeLink(settings)} */`;
 
 export const rule = (selector: string, variables: readonly CssVariable[]): Lines =>
   block(

@@ -1,4 +1,4 @@
-import { quote } from '../../color/quote.ts';
+import { quote } from '../../color/messages.ts';
 import { isOneOf, isRecord } from '../../theme/records.ts';
 import {
   EXPORT_FORMATS,

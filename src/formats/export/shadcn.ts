@@ -11,7 +11,7 @@ import { claimStem } from './names.ts';
 import { jsonFile, textFile } from './text.ts';
 
 /** shadcn's `secondary`, `muted` and `accent` are quiet backgrounds, not brand hues. */
-export const SHADCN_ROLES: Record<string, MaterialRole> = {
+const SHADCN_ROLES: Record<string, MaterialRole> = {
   background: 'background',
   foreground: 'onSurface',
   card: 'surfaceContainerLow',

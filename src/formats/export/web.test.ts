@@ -26,7 +26,9 @@ describe.each(['css', 'tailwind', 'shadcn'])('%s', (format) => {
   test('no name ends a comment or a style element, and the settings read back', () => {
     const comments = postcss.parse(css).nodes.filter(({ type }) => type === 'comment');
     expect(comments).toHaveLength(1);
-    expect(readTheme(comments[0].text.replace('tonewright: ', ''))).toEqual(awkwardTheme.settings);
+    expect(readTheme(comments[0].text.replace('! tonewright: ', ''))).toEqual(
+      awkwardTheme.settings,
+    );
     expect(css).not.toContain('<');
   });
 

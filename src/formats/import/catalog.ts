@@ -1,4 +1,5 @@
 // What an import gives back, and its limits. Light enough for the page to load.
+import { counted } from '../../color/messages.ts';
 import { wideCssColor } from '../../color/notation.ts';
 import type { Swatch } from '../../color/rgb.ts';
 import { CORE_PALETTES, STATUSES } from '../../theme/roles.ts';
@@ -17,9 +18,6 @@ export const MEGABYTE = 1024 * 1024;
 
 /** Ends the whole import, where another error costs only its file. */
 export class LimitError extends Error {}
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Call it before the files are read. */
 export function checkSizes(sizes: readonly number[]): void {

@@ -68,6 +68,6 @@ export function reportColorEdits(
     const known = expected.get(isExtended ? 'extended' : compact(kind + rest));
     if (!known || known.some(([, swatch]) => matches(color, swatch))) continue;
     const why = WHY[kind.toLowerCase()] ?? 'the seeds come from the settings in the file.';
-    findings.skip(color.name, `${NOT_KEPT} ${why}`, color.group);
+    findings.lose(color.name, `${NOT_KEPT} ${why}`, color.group);
   }
 }

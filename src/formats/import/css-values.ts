@@ -81,7 +81,7 @@ export function addCssValues(blocks: readonly Block[], findings: Findings): void
     const name = variable.name.replace(/^(?:--|\$)/, '');
     const text = resolve(variable);
     if (text instanceof Error) {
-      findings.skip(name, text.message, group);
+      findings.addUnresolved(name, text.message, group);
       continue;
     }
     const pair = byMode(text);

@@ -11,7 +11,7 @@ const CONDITIONS = /^(?:media|supports|variant|container)$/i;
 
 /** A rule with a declaration in it, a custom property on its own, or Tonewright's comment. */
 export const isCss = (text: string): boolean =>
-  /\{[^{}]{0,400}?:|(?:^|[{;])[ \t]*--[^\s:;{]+ *:|\/\* *tonewright:/im.test(text);
+  /\{[^{}]{0,400}?:|(?:^|[{;])[ \t]*--[^\s:;{]+ *:|\/\*!? *tonewright:/im.test(text);
 
 function parseCss(text: string): Root {
   try {

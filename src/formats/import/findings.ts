@@ -1,7 +1,7 @@
-import { messageOf } from '../../color/quote.ts';
+import { counted, messageOf } from '../../color/messages.ts';
 import type { SchemeId } from '../../theme/roles.ts';
 import type { Restored } from '../../theme/settings/restore.ts';
-import { counted, LimitError, LIMITS, type ImportedColor, type Skipped } from './catalog.ts';
+import { LimitError, LIMITS, type ImportedColor, type Skipped } from './catalog.ts';
 import { readColorValue, type ColorValue } from './color-value.ts';
 
 /** Where a value was found. */
@@ -45,6 +45,12 @@ export class Findings {
   /** Values that were meant as colours and are none. */
   readonly misspelt: (Skipped & Place)[] = [];
 
+  /** Parts of a theme that the files hold and the import cannot keep. */
+  readonly lost: Skipped[] = [];
+
+  /** Values that refer to something missing or circular. */
+  readonly unresolved: Skipped[] = [];
+
   #count = 0;
   #parsed = new Map<string, ColorValue>();
 
@@ -78,6 +84,16 @@ export class Findings {
 
   skip(name: string, reason: string, group = ''): void {
     this.skipped.push({ name: group ? `${name} (${group})` : name, reason });
+  }
+
+  lose(name: string, reason: string, group = ''): void {
+    this.lost.push({ name, reason });
+    this.skip(name, reason, group);
+  }
+
+  addUnresolved(name: string, reason: string, group: string): void {
+    this.unresolved.push({ name, reason });
+    this.skip(name, reason, group);
   }
 
   addProblem(name: string, reason: string): void {

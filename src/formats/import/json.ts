@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { quote } from '../../color/quote.ts';
+import { quote } from '../../color/messages.ts';
 import { isRecord } from '../../theme/records.ts';
 import { checkDepth } from './decode.ts';
 

@@ -53,7 +53,7 @@ export function layoutEdits(theme: Theme, others: readonly OtherValue[], finding
     if (setting && !problem) Object.assign(change, setting);
     else {
       const why = problem?.message ?? 'it follows the radius or the type scale.';
-      findings.skip(written, `${NOT_KEPT} ${why}`, group);
+      findings.lose(written, `${NOT_KEPT} ${why}`, group);
     }
   }
   return change;

@@ -18,7 +18,7 @@ export function ownTheme(first: Declared, findings: Findings): Proposal {
   const files = new Set<string>();
   for (const { file, settings } of findings.embedded) {
     if (writeLink(settings) === link) files.add(file);
-    else findings.skip(file, 'An import takes one theme: the first.');
+    else findings.lose(file, 'An import takes one theme: the first.');
   }
   for (const { message } of first.problems) findings.addProblem(first.file, message);
 
@@ -38,7 +38,7 @@ export function ownTheme(first: Declared, findings: Findings): Proposal {
       const written = [color, { hex: color.strayHex ?? built.hex }];
       const changed = written.find((each) => !matches(each, built));
       if (changed && edit && !matches(edit, changed)) {
-        findings.skip(color.name, 'It was edited in two ways, and the later counts.', color.group);
+        findings.lose(color.name, 'It was edited in two ways, and the later counts.', color.group);
       }
       edit = changed ?? edit;
       reportAlpha(copy, findings);

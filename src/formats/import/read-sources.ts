@@ -1,5 +1,5 @@
 // Tells formats apart by their content, never by a file's extension.
-import { messageOf } from '../../color/quote.ts';
+import { messageOf } from '../../color/messages.ts';
 import { isRecord } from '../../theme/records.ts';
 import { isBackup } from '../../theme/settings/backup.ts';
 import { isThemeLink, readLink } from '../../theme/settings/link.ts';
@@ -14,6 +14,7 @@ import { isGpl, readGpl } from './gpl.ts';
 import { parseJson } from './json.ts';
 import { readList } from './list.ts';
 import { isMaterialJson, readMaterialJson } from './material-json.ts';
+import { withoutSassMaps } from './sass-maps.ts';
 import { isRegistryItem, readRegistryBlocks } from './shadcn-registry.ts';
 import { figmaModeFiles, isFigmaResponse } from './tokens/figma-api.ts';
 import { addTokens } from './tokens/index.ts';
@@ -86,7 +87,7 @@ export function readSources(sources: readonly Source[]): Findings {
     else if (isLink(text)) findings.embedded.push({ file, ...readLink(text) });
     else if (/^<[?!a-z]/i.test(body)) throw new Error(`${NO_FORMAT} It is XML or HTML.`);
     else if (isCss(text)) blocks.push(readCssBlocks(file, text, findings));
-    else readList(file, text, findings);
+    else readList(file, withoutSassMaps(text, findings), findings);
   }
 
   function readFile({ name, content }: Source): void {

@@ -1,10 +1,19 @@
+import { counted } from '../../color/messages.ts';
 import { parseColor, tryParseColor } from '../../color/parse.ts';
 import { readLink } from '../../theme/settings/link.ts';
 import { wholeSettings } from '../../theme/settings/restore.ts';
 import { defaultSettings, type ThemeSettings } from '../../theme/settings/schema.ts';
-import { counted } from './catalog.ts';
+import type { Skipped } from './catalog.ts';
+import type { Findings } from './findings.ts';
 import { checkFound, problemsOf, proposedSettings, wholeTheme } from './import-files.ts';
 import { isLink, readSources, type Source } from './read-sources.ts';
+
+/** One scheme's token file refers to palettes that it never had, which is no edit. */
+function unresolvedRoles({ unresolved, colors }: Findings): Skipped[] {
+  const hasPalettes = colors.some(({ name }) => name.startsWith('palette.'));
+  const isRole = hasPalettes ? /sys-color-|(?:^|\.)color\./ : /sys-color-/;
+  return unresolved.filter(({ name }) => isRole.test(name));
+}
 
 /** The theme in some files, whole, or an error: a program cannot be shown what was left out. */
 export function readThemeFiles(sources: readonly Source[]): ThemeSettings {
@@ -12,15 +21,21 @@ export function readThemeFiles(sources: readonly Source[]): ThemeSettings {
   checkFound(findings);
   const theme = wholeTheme(findings);
   const [only, ...more] = findings.colors;
-  if (only && more.length === 0 && findings.skipped.length === 0 && !theme) {
+  const leftOver = more.length + findings.skipped.length + findings.others.length;
+  if (only && leftOver === 0 && !theme) {
     return { ...defaultSettings(), primary: only.value };
   }
   if (!theme) {
     throw new Error(
-      `This is no theme file, though it has ${counted(findings.colors.length, 'colour')}. “tonewright import” makes a link from them.`,
+      `This is no theme file, though it has ${counted(findings.colors.length, 'colour')}. “tonewright import” makes a link from them. A theme file is { "tonewright": 1, "settings": { … } }.`,
     );
   }
-  for (const { name, reason } of findings.misspelt) findings.problems.push(`${name}: ${reason}`);
+  for (const { name, reason } of [
+    ...findings.misspelt,
+    ...findings.lost,
+    ...unresolvedRoles(findings),
+  ])
+    findings.problems.push(`${name}: ${reason}`);
   if (findings.problems.length > 0) throw new Error(problemsOf(findings));
   return proposedSettings(theme);
 }

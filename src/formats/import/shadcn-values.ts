@@ -34,7 +34,7 @@ export function shadcnValues(theme: Theme, colors: readonly FoundColor[], findin
       if (first === name) return [{ role, scheme, color }];
       const isUnedited = matches(color, roleIn(theme.schemes[scheme].roles, role));
       if (!isUnedited && !written.has(`${scheme} ${first} ${hex}`)) {
-        findings.skip(name, `${NOT_KEPT} it shares its role with --${first}.`, group);
+        findings.lose(name, `${NOT_KEPT} it shares its role with --${first}.`, group);
       }
       return [];
     });

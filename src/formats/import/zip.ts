@@ -1,5 +1,6 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
-import { counted, LimitError, LIMITS, MEGABYTE } from './catalog.ts';
+import { counted } from '../../color/messages.ts';
+import { LimitError, LIMITS, MEGABYTE } from './catalog.ts';
 import { startsWith } from './decode.ts';
 
 export interface Entry {

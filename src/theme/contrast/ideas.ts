@@ -1,6 +1,6 @@
 // Changes that might repair a failure. None is trusted until the theme has been rebuilt with it.
 import { round } from '../../color/math.ts';
-import { quote } from '../../color/quote.ts';
+import { quote } from '../../color/messages.ts';
 import { roleIn, roleLabel } from '../lookup.ts';
 import { contrastPairs, partnerOf, textTarget, touches } from '../pairs.ts';
 import { recordOf } from '../records.ts';

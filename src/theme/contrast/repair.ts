@@ -3,8 +3,7 @@ import { sameSwatch } from '../../color/rgb.ts';
 import { buildTheme } from '../build.ts';
 import { roleIn } from '../lookup.ts';
 import { SCHEME_IDS, type SchemeId } from '../roles.ts';
-import { findCycle, pinsIn } from '../settings/pins.ts';
-import type { ThemeSettings } from '../settings/schema.ts';
+import { cycleIn } from '../settings/pins.ts';
 import type { Failure, Theme } from '../types.ts';
 import { largeIdeas, smallIdeas, type Idea } from './ideas.ts';
 import { draftOf, isExactColor, pinFor, pinned } from './pinning.ts';
@@ -51,9 +50,6 @@ function costOf(before: Theme, after: Theme, scheme: SchemeId): number {
 }
 
 /** Removing a scheme's own pin can uncover a circle among the pins beneath it. */
-const hasCycle = (settings: ThemeSettings) =>
-  SCHEME_IDS.some((id) => findCycle(pinsIn(settings, id)));
-
 /**
  * Rebuilds the theme with an idea. Where that drags other roles into a new failure, they are held
  * as they were. Gives null unless the failure is gone and no other has come.
@@ -61,7 +57,7 @@ const hasCycle = (settings: ThemeSettings) =>
 function verify(theme: Theme, failure: Failure, idea: Idea): Repaired | null {
   const known = new Set(theme.failures.map((each) => failureKey(theme, each)));
   let { settings } = idea;
-  for (let holds = 0; holds <= MOST_HOLDS && !hasCycle(settings); holds++) {
+  for (let holds = 0; holds <= MOST_HOLDS && !cycleIn(settings); holds++) {
     const next = buildTheme(settings);
     const fresh = next.failures.filter((each) => !known.has(failureKey(next, each)));
     if (fresh.length === 0) {

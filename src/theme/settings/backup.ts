@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { isRecord } from '../records.ts';
 
 export const BACKUP_VERSION = 1;
-export const MOST_BACKUP_THEMES = 20_000;
+const MOST_BACKUP_THEMES = 20_000;
 
 const backupSchema = v.object({
   tonewrightLibrary: v.number(),

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anySettings, seeded } from '../../testing/arbitraries.ts';
 import { MATERIAL_ROLES } from '../roles.ts';
-import { isThemeLink, LONGEST_SAFE_LINK, readLink, writeLink } from './link.ts';
+import { LONGEST_SAFE_LINK, isThemeLink, readLink, shortHexAtEnd, writeLink } from './link.ts';
 import { checkSettings } from './restore.ts';
 import { isDefault, SETTING_KEYS } from './schema.ts';
 import { readThemeRecord, writeThemeFile } from './theme-file.ts';
@@ -88,10 +88,14 @@ describe('a faulty link opens what it can and names the rest', () => {
     expect(problems[0].message).toContain('Entry 2');
   });
 
-  test('a colour cut to three or four digits is not taken for a short hex in silence', () => {
-    expect(messagesOf('#v=1&primary=6750')).toEqual([expect.stringContaining('cut short')]);
-    expect(messagesOf('#v=1&custom=A:675')).toEqual([expect.stringContaining('cut short')]);
-    expect(messagesOf('#primary=f57')).toEqual([]);
+  test('a short hex at the end is read, and can be pointed out as perhaps a cut one', () => {
+    expect(readLink('#v=1&primary=f57')).toMatchObject({
+      settings: { primary: '#ff5577' },
+      problems: [],
+    });
+    const ownLink = writeLink(checkSettings({ primary: '#f008' }));
+    const links = ['#v=1&primary=6750', '#v=1&custom=A:675', '#primary=f57', ownLink];
+    expect(links.map(shortHexAtEnd)).toEqual(['6750', '675', undefined, undefined]);
   });
 
   test('cut anywhere, it never throws', () => {

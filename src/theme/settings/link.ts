@@ -1,6 +1,6 @@
 import { isOneOf } from '../records.ts';
 import { numberFromLink } from './field.ts';
-import { restoreSettings, type Restored } from './restore.ts';
+import { checkSettings, restoreSettings, type Restored } from './restore.ts';
 import {
   changedKeys,
   fieldOf,
@@ -32,6 +32,10 @@ export function writeLink(settings: ThemeSettings): string {
   );
   return [`v=${FORMAT_VERSION}`, ...pairs].join('&');
 }
+
+/** `writeLink` for settings from outside, which may be partial or wrong. */
+export const checkedLink = (settings: Partial<ThemeSettings>): string =>
+  writeLink(checkSettings(settings));
 
 /** Decodes what is validly percent-encoded, and leaves the rest, such as `50%`, as it stands. */
 const decode = (text: string) =>
@@ -66,9 +70,12 @@ export function isThemeLink(text: string): boolean {
 /** Marks that analytics tools add to any link. */
 const TRACKING_KEY = /^(?:utm_\w+|fbclid|gclid)$/;
 
-/** A written link starts with its version and never has a short hex, so this one lost its end. */
 const ENDS_IN_CUT_COLOR =
   /^v=.*&(?:(?:dark)?(?:primary|secondary|tertiary|error|neutral(?:variant)?)=|(?:success|warning|info)=|(?:custom|\w+Pins)=[^&]*:)([\da-f]{3,4})$/i;
+
+/** The short hex that a link ends in. It is valid, but the app writes none, so it may be a cut one. */
+export const shortHexAtEnd = (link: string): string | undefined =>
+  ENDS_IN_CUT_COLOR.exec(fragmentOf(link))?.[1];
 
 /** Reads a whole address or a bare fragment. Whatever cannot be read is listed, not thrown. */
 export function readLink(link: string): Restored {
@@ -79,8 +86,7 @@ export function readLink(link: string): Restored {
   const values = new Map<string, unknown>();
   const cutKeys: string[] = [];
   let version = 1;
-  const fragment = fragmentOf(link);
-  for (const pair of fragment.split('&').filter(Boolean)) {
+  for (const pair of fragmentOf(link).split('&').filter(Boolean)) {
     const equals = pair.indexOf('=');
     const key = decode(equals < 0 ? pair : pair.slice(0, equals));
     const text = decode(pair.slice(equals + 1).replaceAll('+', ' '));
@@ -93,11 +99,6 @@ export function readLink(link: string): Restored {
   for (const key of cutKeys) {
     const message = `“${key.slice(0, 40)}” has no value: the link may have been cut short.`;
     restored.problems.push({ key, message });
-  }
-  const stub = ENDS_IN_CUT_COLOR.exec(fragment)?.[1];
-  if (stub) {
-    const message = `The link ends in “${stub}”, read as a short hex: it may have been cut short.`;
-    restored.problems.push({ key: 'link', message });
   }
   return restored;
 }

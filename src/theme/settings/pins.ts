@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { SCHEMES, type SchemeId } from '../roles.ts';
+import { SCHEMES, SCHEME_IDS, type SchemeId } from '../roles.ts';
 import { colorSchema, colorToLink, numberFromLink, numberSchema } from './field.ts';
 import { listField } from './list-field.ts';
 
@@ -68,3 +68,8 @@ export function findCycle(pins: ReadonlyMap<string, Pin>): string[] | null {
 
 export const describeCycle = (cycle: readonly string[]): string =>
   `These roles are pinned to each other in a circle: ${cycle.join(' → ')}.`;
+
+/** The first circle in any scheme. */
+export function cycleIn(lists: PinLists): string[] | null {
+  return SCHEME_IDS.map((scheme) => findCycle(pinsIn(lists, scheme))).find(Boolean) ?? null;
+}

@@ -1,6 +1,6 @@
 // The one way in for settings that are not yet trusted: links, files, storage and callers.
 import * as v from 'valibot';
-import { quote } from '../../color/quote.ts';
+import { quote } from '../../color/messages.ts';
 import { identify } from '../identifiers.ts';
 import { isOneOf, isRecord } from '../records.ts';
 import { CORE_PALETTES, possibleRoles, SCHEME_IDS, STATUSES } from '../roles.ts';

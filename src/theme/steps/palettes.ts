@@ -5,9 +5,7 @@ import type { Palette, PaletteStop, Ramp } from '../types.ts';
 import type { Draft } from './draft.ts';
 
 /** The tones of Material Theme Builder's palettes. */
-export const STANDARD_TONES = [
-  0, 5, 10, 15, 20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 95, 98, 99, 100,
-];
+const STANDARD_TONES = [0, 5, 10, 15, 20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 95, 98, 99, 100];
 
 export const standardStops = (ramp: Ramp): PaletteStop[] =>
   STANDARD_TONES.map((tone) => ({

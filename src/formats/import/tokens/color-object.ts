@@ -1,5 +1,5 @@
 import { clamp, mapTriple, round, type Triple } from '../../../color/math.ts';
-import { quote } from '../../../color/quote.ts';
+import { quote } from '../../../color/messages.ts';
 import { hexFromRgb } from '../../../color/rgb.ts';
 import { isRecord } from '../../../theme/records.ts';
 import { itemsOf, textOf, type JsonObject } from '../json.ts';

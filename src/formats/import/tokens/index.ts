@@ -1,5 +1,5 @@
 // Design tokens in every dialect: DTCG and its drafts, Tokens Studio, Figma, Style Dictionary.
-import { messageOf, quote } from '../../../color/quote.ts';
+import { messageOf, quote } from '../../../color/messages.ts';
 import { readThemeRecord } from '../../../theme/settings/theme-file.ts';
 import { looksLikeColor } from '../color-value.ts';
 import type { Findings, Place } from '../findings.ts';
@@ -49,7 +49,7 @@ export function addTokens(files: readonly TokenFile[], findings: Findings): void
   findings.count(values.length - new Set(values.map(({ token }) => token)).size);
   for (const { token, outcome, label, scheme } of values) {
     const place = { file: token.set.file, group: modes.length > 1 ? label : '', scheme };
-    if (outcome instanceof Error) findings.skip(token.name, outcome.message, place.group);
+    if (outcome instanceof Error) findings.addUnresolved(token.name, outcome.message, place.group);
     else addToken(place, token.name, outcome, findings);
   }
   for (const { name, set } of unused) {

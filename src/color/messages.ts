@@ -1,3 +1,4 @@
+// Wording shared by every layer. It lives here because this folder is the one that all may import.
 const LONGEST_QUOTE = 40;
 
 /** A user's text for a message: quoted, on one line, and cut if long. */
@@ -8,3 +9,7 @@ export function quote(text: string): string {
 
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
+
+/** "1 pair", "1,000 pairs". */
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
