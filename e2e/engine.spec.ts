@@ -150,6 +150,15 @@ test('the Roles view shows every role, says why, pins, and refuses a circle', as
   await expect(page.getByRole('dialog')).toContainText('because it had 1.50:1 with Primary');
 });
 
+test('a name that passes through a status’s name takes none of its pins', async ({ page }) => {
+  await openApp(page, 'custom=Sale:e6007e&lightPins=info:0000aa,onSale:000000');
+  await section(page, 'More colours');
+  const name = page.getByRole('textbox', { name: 'Custom colour 1 name' });
+  await name.selectText();
+  await name.pressSequentially('Information');
+  await inLink(page, 'lightPins=info:0000aa,onInformation:000000');
+});
+
 test('two pins that clash are counted in the top bar, which leads to the Contrast view', async ({
   page,
 }) => {

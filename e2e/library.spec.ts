@@ -70,6 +70,15 @@ test('a saved theme changes only when it is saved again', async ({ page }) => {
   await expect.poll(() => storedSeeds(page, 'themes')).toEqual(['#00a4dc']);
 });
 
+test('a double click saves once, with what is still being typed', async ({ page }) => {
+  await openApp(page);
+  await page.getByRole('button', { name: 'Save', exact: true }).dblclick();
+  await expect(page.getByRole('button', { name: 'Saved', exact: true })).toBeVisible();
+  await primaryField(page).fill('teal');
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect.poll(() => storedSeeds(page, 'themes')).toEqual(['teal']);
+});
+
 test('there are twelve starters, and undo leads back from one', async ({ page }) => {
   await openApp(page, 'primary=6750a4');
   await openLibrary(page);

@@ -88,6 +88,36 @@ test('two tabs keep their own drafts and their own saves, and each sees the othe
   expect(await storedSeeds(page, 'themes')).toEqual(['#0000ff', '#ff0000']);
 });
 
+test('one’s own link in a new tab is other work, and replaces nothing', async ({
+  page,
+  context,
+}) => {
+  await openApp(page, 'primary=aa0000');
+  await saveAs(page, 'Client A');
+  const other = await newTab(context, new URL(page.url()).hash.slice(1));
+  await typeSeed(other, '#00aa00');
+  await saveAs(other, 'Client B');
+  expect(await storedSeeds(page, 'themes')).toEqual(['#00aa00', '#aa0000']);
+});
+
+test('a theme deleted in another tab is no longer called saved, and undoing that loses no later save', async ({
+  page,
+  context,
+}) => {
+  await openApp(page, 'primary=aa0000');
+  await saveAs(page, 'Shared');
+  const other = await newTab(context, 'primary=111111');
+  await openLibrary(other);
+  await cardAction(other, 'Shared', 'Delete');
+  const undo = other.getByRole('region', { name: 'Notices' }).getByRole('button', { name: 'Undo' });
+  await undo.hover();
+  await expect(page.getByRole('button', { name: 'Save', exact: true })).toBeVisible();
+  await typeSeed(page, '#00aa00');
+  await saveAs(page, 'Shared');
+  await undo.click();
+  await expect.poll(() => storedSeeds(page, 'themes')).toEqual(['#00aa00', '#aa0000']);
+});
+
 const BROKEN_STORAGE = {
   full: () => {
     IDBObjectStore.prototype.put = Storage.prototype.setItem = () => {
@@ -186,6 +216,8 @@ test('a link with a bad field, cut short or re-encoded opens what it can', async
   await openApp(page, 'v=1&primary=6750a4&tertiary=oops&style=vibr');
   await expectRole(page, 'primary', '#65558f');
   await expect(page.getByRole('alert')).toContainText(/“tertiary”.*“style”/s);
+  await page.goto('./#v=1&primary=00a4');
+  await expect(page.getByRole('alert')).toContainText('may have been cut short');
   await page.goto(`./#${encodeURIComponent('v=1&name=Caf%C3%A9&primary=00a4dc')}`);
   await expectRole(page, 'primary', '#1c6585');
   await expect(nameField(page)).toHaveValue('Café');

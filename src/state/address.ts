@@ -1,5 +1,5 @@
 import { describeProblems, type Restored } from '../theme/settings/restore.ts';
-import { isThemeLink, readLink, writeLink } from '../theme/settings/link.ts';
+import { isThemeLink, readLink, shortHexAtEnd, writeLink } from '../theme/settings/link.ts';
 import { dismiss, notify } from './notices.ts';
 import { opened, openSnapshot, useSettingsStore, type Snapshot } from './settings-store.ts';
 import { readText, writeText } from './storage/web-storage.ts';
@@ -18,6 +18,16 @@ export const themeInAddress = (): Restored | null =>
 let unread: { snapshot: Snapshot; fragment: string } | null = null;
 
 export function reportLink({ problems }: Restored, snapshot: Snapshot): void {
+  const stub = shortHexAtEnd(location.hash);
+  if (problems.length === 0 && stub) {
+    const text = `It ends in “${stub}”, which was read as a short hex colour.`;
+    return notify({
+      id: LINK_NOTICE,
+      kind: 'problem',
+      title: 'This link may have been cut short',
+      text,
+    });
+  }
   if (problems.length === 0) return dismiss(LINK_NOTICE);
   unread = { snapshot, fragment: location.hash.slice(1) };
   notify({

@@ -1,8 +1,7 @@
 import { BACKUP_VERSION, type Backup } from '../theme/settings/backup.ts';
-import { putSavedThemes, readSavedThemes } from './library.ts';
+import { putSavedThemes, readSavedThemes, unsavedDrafts } from './library.ts';
 import { newId } from './settings-store.ts';
 import { readDrafts } from './storage/drafts.ts';
-import { isClean } from './storage/entries.ts';
 
 /** Whatever is stored, as text: even a damaged record, which may hold values that JSON lacks. */
 export function storedAsText(value: unknown): string {
@@ -18,7 +17,7 @@ export function storedAsText(value: unknown): string {
 /** Every saved theme and all unsaved work, each record exactly as it is stored. */
 export async function writeBackup(): Promise<string> {
   const [saved, drafts] = await Promise.all([readSavedThemes(), readDrafts()]);
-  const all = [...saved, ...drafts.filter((draft) => !isClean(draft))];
+  const all = [...saved, ...unsavedDrafts(drafts, saved)];
   const backup: Backup = {
     tonewrightLibrary: BACKUP_VERSION,
     themes: all.map(({ id, raw }) => ({ id, record: raw })),

@@ -1,7 +1,8 @@
 import { beforeEach, describe, expect, test } from 'vitest';
+import { readLink } from '../theme/settings/link.ts';
 import { checkSettings } from '../theme/settings/restore.ts';
 import { startHistory } from './history.ts';
-import { withCustomColor, withPin } from './setting-edits.ts';
+import { withCustomColor, withPin, withoutPin } from './setting-edits.ts';
 import {
   currentSettings,
   edit,
@@ -62,6 +63,17 @@ describe('pins', () => {
     expect(withCustomColor(settings, 0, null).lightPins).toEqual([
       { role: 'tertiary', follows: 'saleContainer' },
     ]);
+  });
+
+  test('do not close a circle when a colour takes a status’s name, or a pin is removed', () => {
+    const following = { ...settings, lightPins: [{ role: 'sale', follows: 'warning' }] };
+    expect(
+      withCustomColor(following, 0, { ...settings.custom[0], name: 'Warning' }).lightPins,
+    ).toEqual([]);
+    const layered = readLink(
+      'lightPins=tertiary:@secondary&lightHighPins=tertiary:330000,secondary:@tertiary',
+    ).settings;
+    expect(() => withoutPin(layered, 'lightHigh', 'tertiary')).toThrow('in a circle');
   });
 
   test('cannot close a circle', () => {

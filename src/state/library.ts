@@ -1,5 +1,5 @@
-import { del, entries, set, setMany, update } from 'idb-keyval';
-import { quote } from '../color/quote.ts';
+import { del, entries, promisifyRequest, set, setMany, update, type UseStore } from 'idb-keyval';
+import { quote } from '../color/messages.ts';
 import { themeTitle } from '../theme/lookup.ts';
 import { LONGEST_NAME } from '../theme/settings/field.ts';
 import { writeLink } from '../theme/settings/link.ts';
@@ -8,9 +8,9 @@ import type { ThemeSettings } from '../theme/settings/schema.ts';
 import { notify } from './notices.ts';
 import { currentSettings, edit, newId, opened, openSnapshot } from './settings-store.ts';
 import { readShelf, writeShelf } from './storage/database.ts';
-import { deleteDraft, writeDraft } from './storage/drafts.ts';
-import { newestFirst, readEntry, toStored, type Entry } from './storage/entries.ts';
-import { continueDraft, currentWork, setSource, workIdOf } from './work.ts';
+import { deleteDraft, readDrafts, writeDraft } from './storage/drafts.ts';
+import { isClean, newestFirst, readEntry, toStored, type Entry } from './storage/entries.ts';
+import { continueDraft, currentWork, currentWorkId, setSource, workIdOf } from './work.ts';
 
 export const titleOf = ({ restored }: Entry): string =>
   restored ? themeTitle(restored.settings) : 'Damaged theme';
@@ -19,6 +19,15 @@ export const titleOf = ({ restored }: Entry): string =>
 export async function readSavedThemes(): Promise<Entry[]> {
   const stored = await readShelf('themes', entries);
   return stored.map(([id, raw]) => readEntry('themes', String(id), raw)).toSorted(newestFirst);
+}
+
+/** The drafts that hold something which the saved themes do not. */
+export function unsavedDrafts(drafts: readonly Entry[], saved: readonly Entry[]): Entry[] {
+  const isInLibrary = ({ source }: Entry) =>
+    saved.some(({ id, link }) => id === source?.id && link === source.link);
+  // Other clean drafts are copies of what the user has deleted or saved over.
+  const openId = currentWork()?.draftId;
+  return drafts.filter((draft) => !isClean(draft) || (draft.id === openId && !isInLibrary(draft)));
 }
 
 const put = (id: string, record: unknown) =>
@@ -48,15 +57,15 @@ async function replace(id: string, seenLink: string | null, settings: ThemeSetti
   return written && replaced;
 }
 
-/** Saves the open theme over the one it came from, or with `asNew` as another. */
-export async function saveOpenTheme(asNew = false): Promise<void> {
+async function save(asNew: boolean): Promise<void> {
   const settings = currentSettings();
+  const workId = currentWorkId();
   const source = asNew ? null : currentWork()?.source;
   const replaced = source ? await replace(source.id, source.link, settings) : false;
   if (replaced === null) return;
   const id = source && replaced ? source.id : newId();
   if (!replaced && !(await put(id, toStored(settings)))) return;
-  setSource({ id, link: writeLink(settings) });
+  setSource({ id, link: writeLink(settings) }, workId);
   // Otherwise the browser may clear the library when the disk runs low.
   void navigator.storage?.persist?.();
 
@@ -67,6 +76,15 @@ export async function saveOpenTheme(asNew = false): Promise<void> {
     title: `Saved ${title} as a second theme`,
     text: 'It was changed elsewhere since you opened it, so the library now has both versions.',
   });
+}
+
+let lastSave = Promise.resolve();
+
+/** Saves the open theme over the one it came from, or with `asNew` as another. */
+export function saveOpenTheme(asNew = false): Promise<void> {
+  // In turn, so that the second click of a double click knows what the first has saved.
+  const next = () => save(asNew);
+  return (lastSave = lastSave.then(next, next));
 }
 
 export async function openEntry(entry: Entry): Promise<void> {
@@ -103,15 +121,26 @@ export async function duplicateTheme(settings: ThemeSettings): Promise<void> {
   await put(newId(), toStored({ ...settings, name: stem + suffix }));
 }
 
+const add = (id: string, record: unknown, store: UseStore) =>
+  store('readwrite', (objects) => promisifyRequest(objects.add(record, id)));
+
+/** Undoes a deletion. If the id has been written to since, both records stay. */
+async function putBack({ shelf, id, raw }: Entry): Promise<void> {
+  if (shelf === 'drafts') {
+    const isTaken = (await readDrafts()).some((draft) => draft.id === id);
+    return writeDraft(isTaken ? newId() : id, raw);
+  }
+  await writeShelf(shelf, (store) => add(id, raw, store).catch(() => set(newId(), raw, store)));
+}
+
 export async function deleteEntry(entry: Entry): Promise<void> {
-  const { shelf, id, raw } = entry;
+  const { shelf, id } = entry;
   const isDraft = shelf === 'drafts';
   const deleted = await (isDraft ? deleteDraft(id) : writeShelf(shelf, (store) => del(id, store)));
   if (!deleted) return;
-  if (currentWork()?.source?.id === id) setSource(null);
   notify({
     id: `deleted ${id}`,
     title: `Deleted ${quote(titleOf(entry))}`,
-    actions: [{ label: 'Undo', run: () => void (isDraft ? writeDraft(id, raw) : put(id, raw)) }],
+    actions: [{ label: 'Undo', run: () => void putBack(entry) }],
   });
 }

@@ -1,12 +1,19 @@
 // Edits that need more than a new value: each gives a change for `edit`, or throws with the reason.
+import { restoreSettings } from '../theme/settings/restore.ts';
 import { identify } from '../theme/identifiers.ts';
 import { isOneOf } from '../theme/records.ts';
 import { familyRoles, SCHEME_IDS, STATUSES, textRole, type SchemeId } from '../theme/roles.ts';
 import type { CustomColor } from '../theme/settings/custom-colors.ts';
-import { describeCycle, findCycle, pinsIn, pinsKey, type Pin } from '../theme/settings/pins.ts';
+import { cycleIn, describeCycle, pinsKey, type Pin } from '../theme/settings/pins.ts';
 import { FIELDS, type ThemeSettings } from '../theme/settings/schema.ts';
 
 type Change = Partial<ThemeSettings>;
+
+function withoutCycle(settings: ThemeSettings, change: Change): Change {
+  const cycle = cycleIn({ ...settings, ...change });
+  if (cycle) throw new Error(describeCycle(cycle));
+  return change;
+}
 
 /** A pin on `light` or `dark` holds in that mode's three schemes; one on another, there alone. */
 export function withPin(settings: ThemeSettings, scheme: SchemeId, pin: Pin): Change {
@@ -16,16 +23,13 @@ export function withPin(settings: ThemeSettings, scheme: SchemeId, pin: Pin): Ch
   const change = {
     [key]: exists ? pins.map((p) => (p.role === pin.role ? pin : p)) : [...pins, pin],
   };
-  for (const id of SCHEME_IDS) {
-    const cycle = findCycle(pinsIn({ ...settings, ...change }, id));
-    if (cycle) throw new Error(describeCycle(cycle));
-  }
-  return change;
+  return withoutCycle(settings, change);
 }
 
 export function withoutPin(settings: ThemeSettings, scheme: SchemeId, role: string): Change {
   const key = pinsKey(scheme);
-  return { [key]: settings[key].filter((pin) => pin.role !== role) };
+  // The mode's own pin on this role comes back into force, and may close a circle.
+  return withoutCycle(settings, { [key]: settings[key].filter((pin) => pin.role !== role) });
 }
 
 export function withAddedColor(settings: ThemeSettings, color: CustomColor): Change {
@@ -61,5 +65,6 @@ export function withCustomColor(
     return ['follows' in pin ? { role, follows: target } : { ...pin, role, palette: target }];
   };
   const pins = SCHEME_IDS.map(pinsKey).map((key) => [key, settings[key].flatMap(carry)]);
-  return { custom, ...Object.fromEntries(pins) };
+  // A colour that takes a status's name can turn a pin between the two into a circle, which goes.
+  return restoreSettings({ ...settings, custom, ...Object.fromEntries(pins) }).settings;
 }

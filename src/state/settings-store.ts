@@ -51,6 +51,12 @@ export const edit = (change: Partial<ThemeSettings>): void => apply(change, fals
 /** Like `edit`, but all calls until `endGesture` make one undo step. */
 export const editInGesture = (change: Partial<ThemeSettings>): void => apply(change, true);
 
+/** The settings before the gesture under way, for edits that its passing states must not affect. */
+export function settingsBeforeGesture(): ThemeSettings {
+  const { past, present, inGesture } = getState();
+  return ((inGesture && past.at(-1)) || present).settings;
+}
+
 export function endGesture(): void {
   if (getState().inGesture) setState({ inGesture: false });
 }

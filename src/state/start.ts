@@ -8,7 +8,7 @@ import { opened, useSettingsStore, type Snapshot } from './settings-store.ts';
 import { readDrafts, tidyDrafts } from './storage/drafts.ts';
 import type { Entry } from './storage/entries.ts';
 import { startBuilding } from './theme-store.ts';
-import { continueDraft, startKeepingWork } from './work.ts';
+import { continueDraft, draftIdBeforeReload, startKeepingWork } from './work.ts';
 
 async function resumeLatest([latest]: Entry[]): Promise<Snapshot> {
   const snapshot = opened(latest?.restored?.settings ?? defaultSettings());
@@ -29,6 +29,7 @@ export async function startState(): Promise<void> {
   startAppearance();
   restoreLastAddress();
   const linked = themeInAddress();
+  const ownDraftId = draftIdBeforeReload();
   const drafts = readDrafts();
   const snapshot = linked ? opened(linked.settings) : await resumeLatest(await drafts);
   if (linked) reportLink(linked, snapshot);
@@ -40,8 +41,7 @@ export async function startState(): Promise<void> {
 
   void drafts.then((all) => {
     tidyDrafts(all);
-    // After a reload, the link in the address is the user's own draft.
-    const own = linked?.problems.length === 0 && all.find(({ link }) => link === snapshot.link);
-    if (own) void continueDraft(own, snapshot.workId);
+    const own = all.find(({ id, link }) => id === ownDraftId && link === snapshot.link);
+    if (own && linked?.problems.length === 0) void continueDraft(own, snapshot.workId);
   });
 }

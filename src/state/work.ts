@@ -1,6 +1,7 @@
 // Every piece of work is kept as a draft that one tab alone may write. So no tab can overwrite
 // another's work, and opening a link or a saved theme never replaces what was open before.
 import { create } from 'zustand';
+import { readText, writeText } from './storage/web-storage.ts';
 import { newId, opened, useSettingsStore, type Snapshot } from './settings-store.ts';
 import { claimDraft, writeDraft } from './storage/drafts.ts';
 import { toStored, type Entry, type Source } from './storage/entries.ts';
@@ -15,7 +16,7 @@ interface Work {
 /** By `Snapshot.workId`. Work that was only looked at has no entry. */
 const useWorks = create<Record<string, Work>>(() => ({}));
 
-const currentWorkId = () => useSettingsStore.getState().present.workId;
+export const currentWorkId = () => useSettingsStore.getState().present.workId;
 
 export const currentWork = (): Work | undefined => useWorks.getState()[currentWorkId()];
 
@@ -30,8 +31,8 @@ function freshWork(source: Source | null): Work {
   return { draftId, storedLink: null, source };
 }
 
-/** Ties work to a saved theme, which Save then updates; or with null, unties it. */
-export function setSource(source: Source | null, workId = currentWorkId()): void {
+/** Ties work to a saved theme, which Save then updates. */
+export function setSource(source: Source, workId = currentWorkId()): void {
   const work = useWorks.getState()[workId] ?? freshWork(source);
   useWorks.setState({ [workId]: { ...work, source, storedLink: null } });
   keepCurrentWork();
@@ -57,7 +58,14 @@ function keep({ workId, link, settings, edited }: Snapshot): void {
   void writeDraft(work.draftId, toStored(settings, work.source));
 }
 
-export const keepCurrentWork = (): void => keep(useSettingsStore.getState().present);
+const keepCurrentWork = (): void => keep(useSettingsStore.getState().present);
+
+const TAB_DRAFT = 'draft';
+
+/** The draft that this tab had before a reload. A link in a new tab is never anybody's draft. */
+export const draftIdBeforeReload = (): string | null => readText('sessionStorage', TAB_DRAFT);
+
+const noteTabDraft = () => writeText('sessionStorage', TAB_DRAFT, currentWork()?.draftId ?? null);
 
 const GESTURE_SAVE_GAP_MS = 600;
 
@@ -73,6 +81,9 @@ export function startKeepingWork(): void {
     if (inGesture) timer ??= setTimeout(flush, GESTURE_SAVE_GAP_MS);
     else flush();
   });
-  addEventListener('pagehide', flush);
+  addEventListener('pagehide', () => {
+    flush();
+    noteTabDraft();
+  });
   document.addEventListener('visibilitychange', flush);
 }

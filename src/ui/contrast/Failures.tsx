@@ -1,5 +1,7 @@
 import { Wrench } from 'lucide-react';
 import { useState } from 'react';
+import { editAndTell } from '../../state/announced-edits.ts';
+import { counted } from '../../color/messages.ts';
 import { currentSettings } from '../../state/settings-store.ts';
 import { useTheme } from '../../state/theme-store.ts';
 import type { PairProposal, Proposal } from '../../theme/contrast/proposals.ts';
@@ -11,7 +13,6 @@ import { writeLink } from '../../theme/settings/link.ts';
 import { Button } from '../controls/Button.tsx';
 import { ErrorText } from '../controls/Field.tsx';
 import { Card } from '../controls/Layout.tsx';
-import { editAndTell } from '../controls/UseColor.tsx';
 import { Awaited, Finding, Findings } from './Findings.tsx';
 import styles from './Findings.module.css';
 import { PairSample } from './Notes.tsx';
@@ -19,7 +20,6 @@ import { RepairPlan } from './RepairPlan.tsx';
 import { RatedSample } from './Sample.tsx';
 import { useFirst } from './use-first.ts';
 import { useProposals } from './use-proposals.ts';
-import { counted } from './words.ts';
 
 const SHOWN_AT_FIRST = 6;
 

@@ -1,3 +1,4 @@
+import { counted } from '../../color/messages.ts';
 import { useTheme } from '../../state/theme-store.ts';
 import { accentPairs, measure, passes } from '../../theme/contrast/report.ts';
 import type { Measured } from '../../theme/contrast/report.ts';
@@ -10,7 +11,6 @@ import { Card } from '../controls/Layout.tsx';
 import { Finding, Findings } from './Findings.tsx';
 import { RatedSample } from './Sample.tsx';
 import { useFirst } from './use-first.ts';
-import { counted } from './words.ts';
 
 const SHOWN_AT_FIRST = 3;
 

@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck } from 'lucide-react';
 import { useRef, type RefObject } from 'react';
+import { counted } from '../../color/messages.ts';
 import { formatRatio } from '../../color/contrast.ts';
 import { useTheme } from '../../state/theme-store.ts';
 import { setView } from '../../state/view-store.ts';
@@ -10,7 +11,6 @@ import { FaintAccents, GuardChanges } from './Notes.tsx';
 import styles from './PairsSection.module.css';
 import { PairTable } from './PairTable.tsx';
 import { useShownSchemes } from './shown-schemes.ts';
-import { counted } from './words.ts';
 
 /** The standing of all six schemes. Each opens its table. */
 function Overview({ statusRef }: { statusRef: RefObject<HTMLParagraphElement | null> }) {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../color/quote.ts';
+import { messageOf } from '../../color/messages.ts';
 import type { PairProposal, Proposal } from '../../theme/contrast/proposals.ts';
 import type { Failure, Theme } from '../../theme/types.ts';
 import { repairer } from '../../worker/contrast.ts';

@@ -1,33 +1,14 @@
 import type { ReactNode } from 'react';
+import { editAndTell } from '../../state/announced-edits.ts';
 import { parseColor } from '../../color/parse.ts';
-import { messageOf } from '../../color/quote.ts';
-import { notify } from '../../state/notices.ts';
 import { withAddedColor } from '../../state/setting-edits.ts';
-import { currentSettings, edit, undo } from '../../state/settings-store.ts';
 import { sentenceCase } from '../../theme/casing.ts';
-import type { ThemeSettings } from '../../theme/settings/schema.ts';
 import { Button } from './Button.tsx';
 import { CopyColor } from './ColorChip.tsx';
 import { Popover } from './Popover.tsx';
 import styles from './UseColor.module.css';
 
 const SEEDS = ['primary', 'secondary', 'tertiary', 'neutral', 'error'] as const;
-
-/** Makes an edit whose effect may be out of sight, says so, and offers to undo it. */
-export function editAndTell(title: string, change: (now: ThemeSettings) => Partial<ThemeSettings>) {
-  try {
-    const before = currentSettings();
-    edit(change(before));
-    const after = currentSettings();
-    const undoIfLatest = () => currentSettings() === after && undo();
-    notify({
-      title,
-      actions: after === before ? undefined : [{ label: 'Undo', run: undoIfLatest }],
-    });
-  } catch (error) {
-    notify({ kind: 'problem', title: 'Nothing was changed', text: messageOf(error) });
-  }
-}
 
 interface ChoicesProps {
   /** Any text that `parseColor` reads. */

@@ -8,7 +8,7 @@ export const screenGamut = (): RgbGamut => (screenShowsP3() ? 'p3' : 'srgb');
 export const CANVAS_SPACES = { srgb: 'srgb', p3: 'display-p3' } as const;
 
 /** Encoded channels from 0 to 1, clipped to what a screen shows. */
-export const channelsOn = (screen: RgbGamut, linear: Triple): Triple =>
+const channelsOn = (screen: RgbGamut, linear: Triple): Triple =>
   mapTriple(multiply(FROM_SRGB[screen], linear), (channel) => fromLinear(clamp(channel, 0, 1)));
 
 export function cssOn(screen: RgbGamut, linear: Triple): string {

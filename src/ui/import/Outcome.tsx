@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
+import { counted } from '../../color/messages.ts';
 import { swatchFromText } from '../../color/parse.ts';
-import { counted, SEED_SLOTS } from '../../formats/import/catalog.ts';
+import { SEED_SLOTS } from '../../formats/import/catalog.ts';
 import { sentenceCase } from '../../theme/casing.ts';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';
 import { STYLES } from '../../theme/styles/catalog.ts';

@@ -1,10 +1,9 @@
 import { Plus } from 'lucide-react';
-import { notify } from '../../state/notices.ts';
-import { currentSettings, opened, openSnapshot, undo } from '../../state/settings-store.ts';
+import { editAndTell, tellWithUndo } from '../../state/announced-edits.ts';
+import { opened, openSnapshot } from '../../state/settings-store.ts';
 import { closeDialog, openDialog } from '../../state/view-store.ts';
 import { Button } from '../controls/Button.tsx';
 import { Spacer } from '../controls/Layout.tsx';
-import { editAndTell } from '../controls/UseColor.tsx';
 import { PickFiles } from './PickFiles.tsx';
 import type { ReviewProps } from './Review.tsx';
 
@@ -16,8 +15,7 @@ export function ReviewActions({ files, subject, draft }: ReviewProps) {
     const title = `Imported ${subject}`;
     if (isWhole) {
       openSnapshot({ ...opened(settings), edited: true });
-      const run = () => currentSettings() === settings && undo();
-      notify({ title, actions: [{ label: 'Undo', run }] });
+      tellWithUndo(title);
     } else editAndTell(title, () => settings);
     closeDialog();
   }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../color/quote.ts';
+import { messageOf } from '../../color/messages.ts';
 import type { Imported } from '../../formats/import/catalog.ts';
 import { importFiles, stopImporting } from '../../worker/import.ts';
 

@@ -1,6 +1,6 @@
 import { Archive, ArchiveRestore } from 'lucide-react';
 import { FileTrigger } from 'react-aria-components';
-import { messageOf } from '../../color/quote.ts';
+import { counted, messageOf } from '../../color/messages.ts';
 import { restoreBackup, writeBackup } from '../../state/backup.ts';
 import { notify } from '../../state/notices.ts';
 import { readBackup } from '../../worker/backup.ts';
@@ -20,7 +20,7 @@ async function restore(file: File) {
   if (!counts) return;
   const { added, present } = counts;
   notify({
-    title: `Restored ${added} ${added === 1 ? 'theme' : 'themes'}${present > 0 ? `; ${present} already here` : ''}`,
+    title: `Restored ${counted(added, 'theme')}${present > 0 ? `; ${present} already here` : ''}`,
   });
 }
 

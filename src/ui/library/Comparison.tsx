@@ -1,6 +1,6 @@
 import { ArrowLeft } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../color/quote.ts';
+import { messageOf } from '../../color/messages.ts';
 import { useTheme } from '../../state/theme-store.ts';
 import { sentenceCase } from '../../theme/casing.ts';
 import { changedRoles } from '../../theme/changed-roles.ts';

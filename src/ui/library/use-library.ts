@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import { readSavedThemes } from '../../state/library.ts';
+import { readSavedThemes, unsavedDrafts } from '../../state/library.ts';
 import { describeStorageError, useStorage } from '../../state/storage/database.ts';
 import { readDrafts } from '../../state/storage/drafts.ts';
-import { isClean, type Entry } from '../../state/storage/entries.ts';
+import type { Entry } from '../../state/storage/entries.ts';
 import { latestOnly } from '../../worker/latest-only.ts';
 
 interface Library {
@@ -13,11 +13,12 @@ interface Library {
 }
 
 async function readLibrary(): Promise<Library> {
-  const drafts = (await readDrafts()).filter((draft) => !isClean(draft));
+  const drafts = await readDrafts();
   try {
-    return { saved: await readSavedThemes(), drafts, failure: null };
+    const saved = await readSavedThemes();
+    return { saved, drafts: unsavedDrafts(drafts, saved), failure: null };
   } catch (error) {
-    return { saved: [], drafts, failure: describeStorageError(error) };
+    return { saved: [], drafts: unsavedDrafts(drafts, []), failure: describeStorageError(error) };
   }
 }
 

@@ -1,7 +1,8 @@
 import { useState } from 'react';
+import { tryEdit } from '../../state/announced-edits.ts';
 import { round } from '../../color/math.ts';
 import { wideCssColor } from '../../color/notation.ts';
-import { messageOf } from '../../color/quote.ts';
+import { messageOf } from '../../color/messages.ts';
 import { withoutPin, withPin } from '../../state/setting-edits.ts';
 import {
   currentSettings,
@@ -48,7 +49,7 @@ export function PinEditor({ scheme, role }: { scheme: SchemeId; role: string }) 
       setRefusal(messageOf(error));
     }
   }
-  const onReset = pin && (() => edit(withoutPin(currentSettings(), scheme, role)));
+  const onReset = pin && (() => tryEdit((now) => withoutPin(now, scheme, role)));
 
   const { palette, tone } =
     pin && 'tone' in pin ? pin : { palette: color.palette ?? 'primary', tone: round(color.tone) };

@@ -6,6 +6,7 @@ import {
   edit,
   editInGesture,
   endGesture,
+  settingsBeforeGesture,
   useSetting,
 } from '../../state/settings-store.ts';
 import { capitalise } from '../../theme/casing.ts';
@@ -31,8 +32,9 @@ const TREATMENT_HINTS: Record<CustomColor['treatment'], string> = {
 const GOLDEN_ANGLE = 137.5;
 
 function CustomColorRow({ color, index }: { color: CustomColor; index: number }) {
+  // On its way to "Information" a name passes "Info", and must not carry off that status's pins.
   const changed = (change: Partial<CustomColor>) =>
-    withCustomColor(currentSettings(), index, { ...color, ...change });
+    withCustomColor(settingsBeforeGesture(), index, { ...color, ...change });
   const label = `Custom colour ${index + 1}`;
   return (
     <li className={styles.custom}>
@@ -43,6 +45,7 @@ function CustomColorRow({ color, index }: { color: CustomColor; index: number })
           maxLength={LONGEST_NAME}
           value={color.name}
           onChange={({ target }) => editInGesture(changed({ name: plainText(target.value) }))}
+          onFocus={endGesture}
           onBlur={endGesture}
         />
         <IconButton

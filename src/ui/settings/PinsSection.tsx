@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
+import { tryEdit } from '../../state/announced-edits.ts';
 import { withoutPin } from '../../state/setting-edits.ts';
 import { edit, useSettings } from '../../state/settings-store.ts';
 import { useTheme } from '../../state/theme-store.ts';
@@ -19,7 +20,6 @@ import styles from './Sections.module.css';
 
 function PinRow({ scheme, pin }: { scheme: SchemeId; pin: Pin }) {
   const theme = useTheme();
-  const settings = useSettings();
   const { mode, level, roles } = theme.schemes[scheme];
   const color = roles[pin.role];
   const label = roleLabel(theme, pin.role);
@@ -42,7 +42,7 @@ function PinRow({ scheme, pin }: { scheme: SchemeId; pin: Pin }) {
       <IconButton
         icon={X}
         label={`Unpin ${label}`}
-        onPress={() => edit(withoutPin(settings, scheme, pin.role))}
+        onPress={() => tryEdit((now) => withoutPin(now, scheme, pin.role))}
       />
     </li>
   );

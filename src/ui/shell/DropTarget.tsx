@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
+import { editAndTell } from '../../state/announced-edits.ts';
 import { tryParseColor } from '../../color/parse.ts';
 import { openDialog, useView } from '../../state/view-store.ts';
-import { editAndTell } from '../controls/UseColor.tsx';
 import styles from './App.module.css';
 import { isTyping } from './shortcuts.ts';
 

@@ -1,6 +1,6 @@
 import { Check, Info, TriangleAlert, X } from 'lucide-react';
 import { createPortal } from 'react-dom';
-import { dismiss, useNotices } from '../../state/notices.ts';
+import { dismiss, holdNotices, useNotices } from '../../state/notices.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import styles from './Notices.module.css';
@@ -20,6 +20,10 @@ export function Notices() {
       aria-live="polite"
       data-react-aria-top-layer
       className={styles.notices}
+      onPointerOver={() => holdNotices(true)}
+      onPointerOut={() => holdNotices(false)}
+      onFocus={() => holdNotices(true)}
+      onBlur={() => holdNotices(false)}
     >
       {notices.map(({ id, kind, title, text, actions = [] }) => (
         <div

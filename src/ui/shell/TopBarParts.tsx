@@ -1,16 +1,11 @@
 import { Check, CloudOff, Monitor, Moon, Sun, TriangleAlert } from 'lucide-react';
 import { useEffect } from 'react';
+import { useIsSaved } from '../../state/use-is-saved.ts';
 import { setAppearance, useAppearance } from '../../state/appearance.ts';
-import {
-  editInGesture,
-  endGesture,
-  useSetting,
-  useSettingsStore,
-} from '../../state/settings-store.ts';
+import { editInGesture, endGesture, useSetting } from '../../state/settings-store.ts';
 import { useStorage } from '../../state/storage/database.ts';
 import { useThemeStore } from '../../state/theme-store.ts';
 import { setView } from '../../state/view-store.ts';
-import { useWork } from '../../state/work.ts';
 import { themeTitle } from '../../theme/lookup.ts';
 import { LONGEST_NAME, plainText } from '../../theme/settings/field.ts';
 import { setContrastView } from '../contrast/contrast-store.ts';
@@ -40,8 +35,7 @@ export function ThemeName() {
 }
 
 export function SaveButton() {
-  const savedLink = useWork()?.source?.link;
-  const isSaved = useSettingsStore(({ present }) => present.link === savedLink);
+  const isSaved = useIsSaved();
   const cannotSave = useStorage(({ failure }) => failure !== null);
   const idleIcon = isSaved ? Check : undefined;
   return (

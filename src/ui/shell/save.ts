@@ -1,4 +1,4 @@
-import { messageOf } from '../../color/quote.ts';
+import { messageOf } from '../../color/messages.ts';
 import { useStorage } from '../../state/storage/database.ts';
 import { warnOfStorage } from './storage-warning.ts';
 

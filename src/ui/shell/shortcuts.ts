@@ -62,6 +62,11 @@ function onKeyDown(event: KeyboardEvent): void {
   const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(combination));
   if (!shortcut || !applies(combination, target)) return;
   event.preventDefault();
+  // Leaving a field applies what was typed in it, which a save must include.
+  if (target instanceof HTMLElement && target.matches('[data-unapplied]')) {
+    target.blur();
+    target.focus();
+  }
   shortcut.run();
 }
 

@@ -1,3 +1,4 @@
+import { editAndTell } from '../../../state/announced-edits.ts';
 import {
   accentsOf,
   angleOf,
@@ -12,7 +13,6 @@ import { Button } from '../../controls/Button.tsx';
 import { ColorChip } from '../../controls/ColorChip.tsx';
 import { Hint } from '../../controls/Field.tsx';
 import { Slider } from '../../controls/Slider.tsx';
-import { editAndTell } from '../../controls/UseColor.tsx';
 import { BaseField, useBaseHex } from '../parts/BaseField.tsx';
 import { Bench, Choice } from '../parts/Bench.tsx';
 import { optionsOf } from '../parts/options.ts';

@@ -1,5 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { editAndTell } from '../../../state/announced-edits.ts';
 import {
   freeName,
   withoutSaved,
@@ -13,7 +14,6 @@ import type { ThemeSettings } from '../../../theme/settings/schema.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { Card } from '../../controls/Layout.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
-import { editAndTell } from '../../controls/UseColor.tsx';
 import styles from './Saved.module.css';
 
 const WORDS = {

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { counted } from '../../../color/messages.ts';
 import { useTheme } from '../../../state/theme-store.ts';
 import { setView, showRole, useView } from '../../../state/view-store.ts';
 import { roleLabel } from '../../../theme/lookup.ts';
@@ -18,7 +19,7 @@ function finish() {
 function describeUses(count: number | null): string {
   if (count === null) return '';
   if (count === 0) return 'Not used on this screen.';
-  return `Used in ${count} ${count === 1 ? 'place' : 'places'} on this screen.`;
+  return `Used in ${counted(count, 'place')} on this screen.`;
 }
 
 /** Says what inspecting does, and chooses the role whose uses are lit up. */

@@ -35,7 +35,7 @@ function decode(value: string, roles: readonly string[]): Omit<Paint, 'part'>[] 
 export const ownTexts = (element: Element): Node[] =>
   [...element.childNodes].filter((node) => node instanceof Text && node.data.trim() !== '');
 
-export const isIcon = (element: Element): boolean => element.classList.contains('lucide');
+const isIcon = (element: Element): boolean => element.classList.contains('lucide');
 
 function boxValues(style: CSSStyleDeclaration): [Part, string][] {
   const borders = SIDES.filter((side) => style.getPropertyValue(`border-${side}-width`) !== '0px');
