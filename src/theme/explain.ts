@@ -5,7 +5,7 @@ import type { Failure, Repair, Theme } from './types.ts';
 
 const CAUSES: Record<Failure['cause'], string> = {
   'guard-off': 'The contrast guard is off.',
-  'pins-clash': 'Both roles are pinned, so neither can move.',
+  'pins-clash': 'Both are pinned or kept exactly, so neither can move.',
   pinned: 'A pin leaves no tone that passes.',
 };
 

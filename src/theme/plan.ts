@@ -7,7 +7,7 @@ import type { ThemeSettings } from './settings/schema.ts';
 import { chartColors } from './steps/charts.ts';
 import { seededRamps, transformedRamps } from './steps/core-ramps.ts';
 import { extraRamps } from './steps/extra-ramps.ts';
-import { resolvePins } from './steps/pins.ts';
+import { resolvePins, withStrongText } from './steps/pins.ts';
 import { seedsFor } from './steps/seeds.ts';
 import { settleScheme, type SettledScheme } from './steps/settle.ts';
 import { styleRoles } from './steps/style-roles.ts';
@@ -69,5 +69,6 @@ export function buildScheme(plan: ThemePlan, id: SchemeId): SettledScheme {
   };
   const tints = { primary: tint('primary'), tertiary: tint('tertiary') };
   const blended = withSurfaceEffects(styled, settings, mode, tints);
-  return settleScheme({ id, mode, level, contrast }, blended, pins, families, settings.guard);
+  const lettered = settings.strongText ? withStrongText(blended, pins, families) : blended;
+  return settleScheme({ id, mode, level, contrast }, lettered, pins, families, settings.guard);
 }

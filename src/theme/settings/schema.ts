@@ -60,6 +60,7 @@ export const FIELDS = {
   exactSecondary: flagField(false),
   exactTertiary: flagField(false),
   exactError: flagField(false),
+  strongText: flagField(false),
   greys: flagField(true),
   guard: flagField(true),
   gamut: choiceField(['srgb', 'p3'], 'srgb'),

@@ -134,6 +134,16 @@ describe('keeping an exact colour', () => {
     ]);
   });
 
+  test.each([
+    ['#ffcd17', 11],
+    ['#ff5a1f', 5.9],
+    ['#002949', 14],
+  ])('with strong text, %s needs no repair and reaches %d:1', (primary, ratio) => {
+    const { schemes, repairs } = buildTheme({ primary, exact: true, strongText: true });
+    expect(wcag(schemes.light.roles.onPrimary.hex, primary)).toBeGreaterThan(ratio);
+    expect(repairs.filter(({ scheme }) => scheme === 'light')).toEqual([]);
+  });
+
   test('#002949 stays navy, needs no repair, and is its own text colour', () => {
     const theme = buildTheme({ primary: '#002949', exact: true });
     expect(hexesOf(theme.schemes.light)).toMatchObject({

@@ -3,11 +3,11 @@ import { swatchFromText } from '../../color/parse.ts';
 import { sameSwatch, type Swatch } from '../../color/rgb.ts';
 import type { Identified } from '../identifiers.ts';
 import { roleIn } from '../lookup.ts';
-import { ACCENTS, SCHEMES, type SchemeId } from '../roles.ts';
+import { ACCENTS, familyRoles, SCHEMES, type SchemeId } from '../roles.ts';
 import type { CustomColor } from '../settings/custom-colors.ts';
 import { pinsIn, pinsKey, type Pin } from '../settings/pins.ts';
 import { darkSeedKey, exactKey, swapped, type ThemeSettings } from '../settings/schema.ts';
-import type { Ramp } from '../types.ts';
+import type { Family, Ramp } from '../types.ts';
 import { draftAt, looseDraft, type Draft, type Drafts } from './draft.ts';
 import { gamutOf } from './seeds.ts';
 
@@ -39,6 +39,25 @@ function exactPins(
 function pinnedColor(color: Swatch, { ramp, palette }: Draft, themeRamp: Ramp): Draft {
   const onPalette = draftAt(ramp, palette, toneOf(color.hex), 'pinned');
   return sameSwatch(onPalette.color, color) ? onPalette : looseDraft(color, themeRamp, 'pinned');
+}
+
+/** Black reads better than white above this tone. */
+const EVEN_TONE = 50;
+
+/** For `strongText`: the text on each pinned accent starts at the far end of its palette. */
+export function withStrongText(
+  drafts: Drafts,
+  pins: SchemePins,
+  families: readonly Family[],
+): Drafts {
+  const result = { ...drafts };
+  for (const { id } of families) {
+    const [main, onMain] = familyRoles(id);
+    const fill = pins.values[main];
+    const { ramp, palette } = roleIn(drafts, onMain);
+    if (fill) result[onMain] = draftAt(ramp, palette, fill.tone > EVEN_TONE ? 6 : 100, 'style');
+  }
+  return result;
 }
 
 export function resolvePins(

@@ -3,7 +3,7 @@ import { readLink } from '../../theme/settings/link.ts';
 /** Between them they use every family of style, and most of the settings. */
 export const STARTERS = [
   'name=Harbour&primary=002949&exact=1&secondary=2b8a9d&tertiary=f2643d&style=flex-vivid&radius=6&headingFont=Source+Serif+4',
-  'name=Taxi&primary=ffcd17&exact=1&secondary=1f1f1f&exactSecondary=1&tertiary=0a5cd6&neutral=808080&radius=4&headingFont=Space+Grotesk',
+  'name=Taxi&primary=ffcd17&exact=1&strongText=1&secondary=1f1f1f&exactSecondary=1&tertiary=0a5cd6&neutral=808080&radius=4&headingFont=Space+Grotesk',
   'name=Fern&primary=3f7d4e&style=flex-soft&tertiary=c08a3e&neutral=8a8468&lightBlend=6&radius=16&headingFont=Fraunces',
   'name=Orchid&primary=a23be0&style=vibrant&spec=2025&radius=20&bodyFont=Nunito&headingFont=Nunito',
   'name=Ledger&primary=111111&exact=1&tertiary=0a7d55&exactTertiary=1&pureWhite=1&radius=2&density=-2',
