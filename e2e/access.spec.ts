@@ -67,10 +67,33 @@ test('the main job can be done by keyboard alone', async ({ page }) => {
   await expect(page.getByRole('tab', { name: 'Roles' })).toBeFocused();
 });
 
+test('the focus survives a reset, and Roles is one stop with arrow keys inside', async ({
+  page,
+}) => {
+  await openApp(page, 'primary=6750a4');
+  await page.getByRole('button', { name: 'Reset Primary' }).press('Enter');
+  await expect(page.getByRole('button', { name: 'Pick Primary' })).toBeFocused();
+
+  await page.getByRole('button', { name: 'Skip to the views' }).press('Enter');
+  await page.keyboard.press('ArrowRight');
+  await tabTo(page, page.getByRole('button', { name: 'Edit Primary, light' }));
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('ArrowDown');
+  await expect(page.getByRole('button', { name: 'Edit On secondary, light' })).toBeFocused();
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('button', { name: 'Copy #ffffff, tone 100' }).first()).toBeFocused();
+});
+
 test('the shortcuts are listed, and single keys can be switched off', async ({ page }) => {
   await openApp(page);
   await page.keyboard.press('r');
   await expect(primaryField(page)).not.toHaveValue('#146c94');
+  const noticeUndo = page
+    .getByRole('region', { name: 'Notices' })
+    .getByRole('button', { name: 'Undo' });
+  await expect(noticeUndo).toBeVisible();
+  await page.getByRole('switch', { name: 'Keep my exact colour' }).check();
+  await expect(noticeUndo).toBeHidden({ timeout: 3000 });
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText('Shuffle');
   await expectAccessible(page);

@@ -97,6 +97,10 @@ test('styles are chosen by picture, and a changed setting has its own reset', as
   await openApp(page, 'primary=ffcd17');
   await page.getByRole('switch', { name: 'Keep my exact colour' }).check();
   await expectRole(page, 'primary', '#ffcd17');
+  await expectRole(page, 'on-primary', '#705800');
+  await page.getByRole('switch', { name: 'Stronger text on it' }).check();
+  await expect(page.getByText(/text on it reaches 12\.\d:1/)).toBeVisible();
+  await page.getByRole('button', { name: 'Reset Stronger text on it' }).click();
   await page.getByRole('radio', { name: 'Flex', exact: true }).check();
   await expect(
     page.getByRole('radiogroup', { name: 'Style', exact: true }).getByRole('radio'),

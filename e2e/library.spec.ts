@@ -48,7 +48,8 @@ test('save, rename, duplicate, search, compare, and delete with undo', async ({ 
   await expect(library(page).getByRole('listitem')).toHaveCount(1);
   await cardAction(page, '<b>Crème</b> copy', 'Delete');
   await expect(library(page)).toContainText('No theme has that');
-  await page.getByRole('region', { name: 'Notices' }).getByRole('button', { name: 'Undo' }).click();
+  await expect(library(page).getByRole('button', { name: 'Undo' })).toBeFocused();
+  await page.keyboard.press('Enter');
   await expect(savedTitles(page)).toHaveText(['<b>Crème</b> copy']);
 
   await page.getByRole('searchbox').clear();

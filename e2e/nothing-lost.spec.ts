@@ -109,12 +109,10 @@ test('a theme deleted in another tab is no longer called saved, and undoing that
   const other = await newTab(context, 'primary=111111');
   await openLibrary(other);
   await cardAction(other, 'Shared', 'Delete');
-  const undo = other.getByRole('region', { name: 'Notices' }).getByRole('button', { name: 'Undo' });
-  await undo.hover();
   await expect(page.getByRole('button', { name: 'Save', exact: true })).toBeVisible();
   await typeSeed(page, '#00aa00');
   await saveAs(page, 'Shared');
-  await undo.click();
+  await library(other).getByRole('button', { name: 'Undo' }).click();
   await expect.poll(() => storedSeeds(page, 'themes')).toEqual(['#00aa00', '#aa0000']);
 });
 

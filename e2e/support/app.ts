@@ -62,6 +62,7 @@ export async function expectAccessible(page) {
   await page.waitForFunction(() =>
     document
       .getAnimations()
+      .filter(({ timeline }) => timeline === document.timeline)
       .every((a) => a.playState !== 'running' || a.effect.getTiming().iterations === Infinity),
   );
   const { violations } = await new AxeBuilder({ page }).analyze();

@@ -1,7 +1,7 @@
 import { messageOf } from '../color/messages.ts';
 import type { ThemeSettings } from '../theme/settings/schema.ts';
-import { notify } from './notices.ts';
-import { currentSettings, edit, undo } from './settings-store.ts';
+import { dismiss, notify } from './notices.ts';
+import { currentSettings, edit, undo, useSettingsStore } from './settings-store.ts';
 
 type Change = (now: ThemeSettings) => Partial<ThemeSettings>;
 
@@ -16,10 +16,16 @@ export function tryEdit(change: Change): boolean {
   }
 }
 
-/** Tells of the step just taken, with an Undo that holds for as long as it is the latest. */
+const UNDO_NOTICE = 'undo';
+
+/** Tells of the step just taken. The notice goes at the next step, which its Undo would not mean. */
 export function tellWithUndo(title: string): void {
-  const after = currentSettings();
-  notify({ title, actions: [{ label: 'Undo', run: () => currentSettings() === after && undo() }] });
+  notify({ id: UNDO_NOTICE, title, actions: [{ label: 'Undo', run: undo }] });
+  const stop = useSettingsStore.subscribe(({ present }, before) => {
+    if (present === before.present) return;
+    dismiss(UNDO_NOTICE);
+    stop();
+  });
 }
 
 /** For an edit whose effect may be out of sight. */

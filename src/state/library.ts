@@ -125,7 +125,7 @@ const add = (id: string, record: unknown, store: UseStore) =>
   store('readwrite', (objects) => promisifyRequest(objects.add(record, id)));
 
 /** Undoes a deletion. If the id has been written to since, both records stay. */
-async function putBack({ shelf, id, raw }: Entry): Promise<void> {
+export async function putBack({ shelf, id, raw }: Entry): Promise<void> {
   if (shelf === 'drafts') {
     const isTaken = (await readDrafts()).some((draft) => draft.id === id);
     return writeDraft(isTaken ? newId() : id, raw);
@@ -133,14 +133,9 @@ async function putBack({ shelf, id, raw }: Entry): Promise<void> {
   await writeShelf(shelf, (store) => add(id, raw, store).catch(() => set(newId(), raw, store)));
 }
 
-export async function deleteEntry(entry: Entry): Promise<void> {
-  const { shelf, id } = entry;
-  const isDraft = shelf === 'drafts';
-  const deleted = await (isDraft ? deleteDraft(id) : writeShelf(shelf, (store) => del(id, store)));
-  if (!deleted) return;
-  notify({
-    id: `deleted ${id}`,
-    title: `Deleted ${quote(titleOf(entry))}`,
-    actions: [{ label: 'Undo', run: () => void putBack(entry) }],
-  });
+/** False if storage failed. */
+export async function deleteEntry({ shelf, id }: Entry): Promise<boolean> {
+  const deleting =
+    shelf === 'drafts' ? deleteDraft(id) : writeShelf(shelf, (store) => del(id, store));
+  return (await deleting) !== null;
 }

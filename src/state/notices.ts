@@ -24,6 +24,8 @@ function remove(matches: (notice: Notice) => boolean): void {
   useNotices.setState({ notices: notices.filter((notice) => !matches(notice)) });
 }
 
+export const dismissDone = (): void => remove(({ kind }) => kind === 'done');
+
 export const dismiss = (id: string): void => remove((notice) => notice.id === id);
 
 /** While the user points at the notices or is in them, none goes by itself. */

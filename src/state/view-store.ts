@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Level, Mode } from '../theme/roles.ts';
+import { dismissDone } from './notices.ts';
 
 export const VIEW_IDS = ['preview', 'roles', 'contrast', 'gamut', 'lab'] as const;
 export type ViewId = (typeof VIEW_IDS)[number];
@@ -32,8 +33,10 @@ export const useView = create<ViewState>(() => ({
 
 export const setView = (change: Partial<ViewState>): void => useView.setState(change);
 
-export const openDialog = (dialog: DialogId, incoming: File[] = []): void =>
+export function openDialog(dialog: DialogId, incoming: File[] = []): void {
+  dismissDone();
   setView({ dialog, incoming });
+}
 
 export const closeDialog = (): void => setView({ dialog: null, incoming: [] });
 

@@ -77,7 +77,7 @@ export function readList(file: string, text: string, findings: Findings): void {
   });
   if (lines.every(({ items }) => items.length === 0)) {
     throw new Error(
-      'It holds no colours: it is not CSS, JSON, a swatch file or a list of colours.',
+      'It holds no colours: it is not CSS, JSON, a swatch file or a list of colours. A logo must be an SVG, PNG, JPEG, WebP or AVIF.',
     );
   }
   for (const { line, number, items } of lines) {

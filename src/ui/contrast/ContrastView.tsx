@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import { keysOf } from '../../theme/records.ts';
-import { Spacer, Toolbar, ViewBody } from '../controls/Layout.tsx';
+import { Toolbar, ViewBody } from '../controls/Layout.tsx';
 import { SchemeControls } from '../controls/SchemeControls.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Checker } from './Checker.tsx';
@@ -46,7 +46,6 @@ export default function ContrastView() {
           value={section}
           onChange={(value) => setContrastView({ section: value })}
         />
-        <Spacer />
         <Controls />
       </Toolbar>
       <ViewBody key={section}>

@@ -55,7 +55,7 @@ export function Failures({ onRepair }: { onRepair(): void }) {
       title="Failures"
       hint={
         all
-          ? `Repair all ${describe(all).replace(/^./, (first) => first.toLowerCase())}`
+          ? `“Repair all” ${describe(all).replace(/^./, (first) => first.toLowerCase())}`
           : 'Each repair is tried on a rebuilt theme first.'
       }
       actions={

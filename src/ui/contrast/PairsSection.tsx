@@ -43,7 +43,7 @@ function Overview({ statusRef }: { statusRef: RefObject<HTMLParagraphElement | n
             <span data-failing={failing > 0}>
               {failing > 0
                 ? counted(failing, 'failure')
-                : `Text from ${formatRatio(weakest(pairs.filter((p) => p.foreground !== 'outline')).ratio)}`}
+                : `Weakest text ${formatRatio(weakest(pairs.filter((p) => p.foreground !== 'outline')).ratio)}`}
             </span>
           </button>
         ))}

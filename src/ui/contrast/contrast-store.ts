@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { wideCssColor } from '../../color/notation.ts';
 import type { Swatch } from '../../color/rgb.ts';
+import { setView } from '../../state/view-store.ts';
 
 export type Section = 'pairs' | 'matrix' | 'checker' | 'vision';
 
@@ -36,3 +37,8 @@ export const openInChecker = (foreground: Swatch, background: Swatch): void =>
     section: 'checker',
     checked: { foreground: wideCssColor(foreground), background: wideCssColor(background) },
   });
+
+export function showFailures(): void {
+  setContrastView({ section: 'pairs' });
+  setView({ view: 'contrast', selected: null });
+}

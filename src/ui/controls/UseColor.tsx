@@ -29,6 +29,7 @@ export function UseColorChoices({ color, name = 'Custom', onDone }: ChoicesProps
   return (
     <div className={styles.choices}>
       <CopyColor color={parsed} text={parsed.text} className={styles.value} />
+      <span className={styles.lead}>Use as</span>
       {SEEDS.map((seed) => (
         <Button
           key={seed}

@@ -1,13 +1,7 @@
 import { Columns2, CopyPlus, Download, Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { storedAsText } from '../../state/backup.ts';
-import {
-  deleteEntry,
-  duplicateTheme,
-  openEntry,
-  renameTheme,
-  titleOf,
-} from '../../state/library.ts';
+import { duplicateTheme, openEntry, renameTheme, titleOf } from '../../state/library.ts';
 import type { Entry } from '../../state/storage/entries.ts';
 import { closeDialog } from '../../state/view-store.ts';
 import { useWork } from '../../state/work.ts';
@@ -61,13 +55,12 @@ export const compareAction = (run: () => void): CardAction => ({
   run,
 });
 
-export function EntryCard({
-  entry,
-  onCompare,
-}: {
-  entry: Entry;
+export interface EntryHandlers {
   onCompare(settings: ThemeSettings): void;
-}) {
+  onDelete(entry: Entry): void;
+}
+
+export function EntryCard({ entry, onCompare, onDelete }: EntryHandlers & { entry: Entry }) {
   const [isRenaming, setRenaming] = useState(false);
   const work = useWork();
   const title = titleOf(entry);
@@ -101,7 +94,7 @@ export function EntryCard({
         isRenaming ? <NameEditor entry={entry} onDone={() => setRenaming(false)} /> : undefined
       }
       onOpen={() => openEntry(entry).then(closeDialog)}
-      actions={[...actions, { label: 'Delete', icon: Trash2, run: () => deleteEntry(entry) }]}
+      actions={[...actions, { label: 'Delete', icon: Trash2, run: () => onDelete(entry) }]}
     />
   );
 }

@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
+import { deleteEntry, putBack } from '../../state/library.ts';
 import { opened, openSnapshot } from '../../state/settings-store.ts';
 import type { Entry } from '../../state/storage/entries.ts';
 import { closeDialog } from '../../state/view-store.ts';
@@ -17,7 +18,8 @@ import { save } from '../shell/save.ts';
 import { BackupButtons } from './BackupButtons.tsx';
 import { CardShelf } from './CardShelf.tsx';
 import { Comparison } from './Comparison.tsx';
-import { compareAction, EntryCard } from './EntryCard.tsx';
+import { Deleted } from './Deleted.tsx';
+import { compareAction, EntryCard, type EntryHandlers } from './EntryCard.tsx';
 import styles from './Library.module.css';
 import { STARTERS } from './starters.ts';
 import { ThemeCard } from './ThemeCard.tsx';
@@ -41,20 +43,14 @@ function start(settings: ThemeSettings): void {
   closeDialog();
 }
 
-function Shelves({
-  query,
-  onCompare,
-}: {
-  query: string;
-  onCompare(settings: ThemeSettings): void;
-}) {
+function Shelves({ query, onCompare, onDelete }: EntryHandlers & { query: string }) {
   const library = useLibrary();
   if (!library) return <Loading />;
   const found = (entries: Entry[]) =>
     entries.filter((entry) => matches(query, entry.restored?.settings));
   const [saved, drafts] = [found(library.saved), found(library.drafts)];
   const starters = STARTERS.filter((settings) => matches(query, settings));
-  const card = (entry: Entry) => <EntryCard key={entry.id} entry={entry} onCompare={onCompare} />;
+  const card = (entry: Entry) => <EntryCard key={entry.id} {...{ entry, onCompare, onDelete }} />;
   return (
     <>
       {library.failure && <ErrorText>Saved themes cannot be shown. {library.failure}</ErrorText>}
@@ -93,6 +89,18 @@ function Shelves({
 export default function LibraryDialog() {
   const [query, setQuery] = useState('');
   const [compared, setCompared] = useState<ThemeSettings | null>(null);
+  const [deleted, setDeleted] = useState<Entry[]>([]);
+  const lastDeleted = deleted.at(-1);
+
+  async function remove(entry: Entry) {
+    if (await deleteEntry(entry)) setDeleted((earlier) => [...earlier, entry]);
+  }
+
+  function undoDelete(entry: Entry) {
+    setDeleted(deleted.slice(0, -1));
+    void putBack(entry);
+  }
+
   const hasSource = Boolean(useWork()?.source);
   const footer = (
     <>
@@ -123,8 +131,15 @@ export default function LibraryDialog() {
               New theme
             </Button>
           </Toolbar>
+          {lastDeleted && (
+            <Deleted
+              key={lastDeleted.id}
+              entry={lastDeleted}
+              onUndo={() => undoDelete(lastDeleted)}
+            />
+          )}
           <ViewBody>
-            <Shelves query={query} onCompare={setCompared} />
+            <Shelves query={query} onCompare={setCompared} onDelete={remove} />
           </ViewBody>
         </>
       )}

@@ -1,6 +1,7 @@
 import { Ellipsis, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';
+import { ArrowGroup } from '../controls/ArrowGroup.tsx';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { Popover } from '../controls/Popover.tsx';
 import styles from './Library.module.css';
@@ -49,10 +50,12 @@ export function ThemeCard({ title, settings, caption, editor, onOpen, actions }:
         trigger={<IconButton icon={Ellipsis} label={`Actions for ${title}`} />}
       >
         {(close) => (
-          <div className={styles.menu}>
-            {actions.map(({ label, icon, run }) => (
+          <ArrowGroup label="Actions" className={styles.menu}>
+            {actions.map(({ label, icon, run }, index) => (
               <Button
                 key={label}
+                data-arrow-item
+                autoFocus={index === 0}
                 variant="quiet"
                 icon={icon}
                 onPress={() => {
@@ -63,7 +66,7 @@ export function ThemeCard({ title, settings, caption, editor, onOpen, actions }:
                 {label}
               </Button>
             ))}
-          </div>
+          </ArrowGroup>
         )}
       </Popover>
     </li>

@@ -2,6 +2,7 @@ import { inkOn } from '../../color/contrast.ts';
 import { round } from '../../color/math.ts';
 import { roleLabel } from '../../theme/lookup.ts';
 import type { Palette, Scheme, Theme } from '../../theme/types.ts';
+import { ARROW_ITEM, ArrowGroup } from '../controls/ArrowGroup.tsx';
 import { copyText } from '../controls/clipboard.ts';
 import { Card } from '../controls/Layout.tsx';
 import { paint } from '../controls/paint.ts';
@@ -39,6 +40,7 @@ function PaletteStrip({ theme, schemes, palette }: PalettesProps & { palette: Pa
             <li key={stop.name}>
               <button
                 type="button"
+                {...ARROW_ITEM}
                 data-simulate
                 style={{ background: paint(stop), color: inkOn(stop.hex) }}
                 aria-label={`Copy ${stop.hex}, tone ${Math.round(stop.tone)}`}
@@ -75,9 +77,11 @@ export function Palettes({ theme, schemes }: PalettesProps) {
       hint="Point at a tone to see the roles that use it. Click to copy."
       actions={legend}
     >
-      {shown.map((palette) => (
-        <PaletteStrip key={palette.key} {...{ theme, schemes, palette }} />
-      ))}
+      <ArrowGroup label="Tones" className={styles.palettes}>
+        {shown.map((palette) => (
+          <PaletteStrip key={palette.key} {...{ theme, schemes, palette }} />
+        ))}
+      </ArrowGroup>
     </Card>
   );
 }

@@ -1,3 +1,4 @@
+import { PinOff } from 'lucide-react';
 import { useState } from 'react';
 import { tryEdit } from '../../state/announced-edits.ts';
 import { round } from '../../color/math.ts';
@@ -16,6 +17,7 @@ import { paletteFor, roleIn } from '../../theme/lookup.ts';
 import { rampColor } from '../../theme/ramp.ts';
 import type { SchemeId } from '../../theme/roles.ts';
 import { pinsKey, type Pin } from '../../theme/settings/pins.ts';
+import { Button } from '../controls/Button.tsx';
 import { ColorField } from '../controls/ColorField.tsx';
 import { ErrorText } from '../controls/Field.tsx';
 import { Stack } from '../controls/Layout.tsx';
@@ -49,7 +51,7 @@ export function PinEditor({ scheme, role }: { scheme: SchemeId; role: string }) 
       setRefusal(messageOf(error));
     }
   }
-  const onReset = pin && (() => tryEdit((now) => withoutPin(now, scheme, role)));
+  const unpin = pin && (() => tryEdit((now) => withoutPin(now, scheme, role)));
 
   const { palette, tone } =
     pin && 'tone' in pin ? pin : { palette: color.palette ?? 'primary', tone: round(color.tone) };
@@ -72,7 +74,6 @@ export function PinEditor({ scheme, role }: { scheme: SchemeId; role: string }) 
             track={gradientOf(10, (share) => rampColor(ramp, share * 100))}
             onChange={(value) => apply({ role, palette, tone: value }, editInGesture)}
             onChangeEnd={endGesture}
-            onReset={onReset}
           />
           <Select
             hideLabel
@@ -90,8 +91,7 @@ export function PinEditor({ scheme, role }: { scheme: SchemeId; role: string }) 
           implied={wideCssColor(color)}
           onChange={(text) => apply({ role, color: text }, editInGesture)}
           onChangeEnd={endGesture}
-          onClear={() => onReset?.()}
-          onReset={onReset}
+          onClear={() => unpin?.()}
         />
       )}
       {kind === 'follows' && (
@@ -102,9 +102,13 @@ export function PinEditor({ scheme, role }: { scheme: SchemeId; role: string }) 
             ...roleOptions(theme).filter(({ value }) => value !== role),
           ]}
           value={follows}
-          onChange={(other) => (other ? apply({ role, follows: other }) : onReset?.())}
-          onReset={onReset}
+          onChange={(other) => (other ? apply({ role, follows: other }) : unpin?.())}
         />
+      )}
+      {unpin && (
+        <Button icon={PinOff} onPress={unpin}>
+          Unpin
+        </Button>
       )}
       {refusal && <ErrorText>{refusal}</ErrorText>}
     </Stack>

@@ -9,6 +9,7 @@ import { roleIn, roleLabel } from '../../theme/lookup.ts';
 import { partnerOf, touches } from '../../theme/pairs.ts';
 import { SCHEMES } from '../../theme/roles.ts';
 import type { Scheme } from '../../theme/types.ts';
+import { showFailures } from '../contrast/contrast-store.ts';
 import { Button } from '../controls/Button.tsx';
 import { copyText } from '../controls/clipboard.ts';
 import { CopyColor } from '../controls/ColorChip.tsx';
@@ -56,13 +57,18 @@ export function RoleDetails({ scheme, role }: { scheme: Scheme; role: string }) 
           CSS variable
         </Button>
       </div>
-      <p className={styles.why}>{describeRole(theme, scheme, role)}</p>
-      {failure && (
-        <ErrorText>
-          It has {formatRatio(failure.ratio)} with {roleLabel(theme, partnerOf(failure, role))} and
-          needs {failure.target}:1. {explainFailure(failure)}
-        </ErrorText>
-      )}
+      <div className={styles.why}>
+        {failure && (
+          <div className={styles.failure}>
+            <ErrorText>
+              It has {formatRatio(failure.ratio)} with {roleLabel(theme, partnerOf(failure, role))}{' '}
+              and needs {failure.target}:1. {explainFailure(failure)}
+            </ErrorText>
+            <Button onPress={showFailures}>Repair…</Button>
+          </div>
+        )}
+        <p>{describeRole(theme, scheme, role)}</p>
+      </div>
     </Stack>
   );
 }

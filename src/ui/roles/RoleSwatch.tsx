@@ -6,6 +6,7 @@ import { roleIn, roleLabel } from '../../theme/lookup.ts';
 import { touches } from '../../theme/pairs.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';
 import AnchoredPopover from '../controls/AnchoredPopover.tsx';
+import { ARROW_ITEM } from '../controls/ArrowGroup.tsx';
 import { copyText } from '../controls/clipboard.ts';
 import { paint } from '../controls/paint.ts';
 import { describePlace } from './describe.ts';
@@ -48,6 +49,7 @@ export function RoleSwatch({ theme, scheme, role, partner }: RoleSwatchProps) {
     >
       <button
         type="button"
+        {...ARROW_ITEM}
         className={styles.open}
         aria-label={`Edit ${label}, ${scheme.mode}`}
         aria-expanded={isOpen}
@@ -61,6 +63,8 @@ export function RoleSwatch({ theme, scheme, role, partner }: RoleSwatchProps) {
       <span className={styles.place}>{describePlace(theme, color)}</span>
       <button
         type="button"
+        // By keyboard, the value is copied from the editor.
+        tabIndex={-1}
         className={styles.value}
         aria-label={`Copy ${color.hex}`}
         title="Copy"

@@ -2,6 +2,7 @@ import { useTheme } from '../../state/theme-store.ts';
 import { useView } from '../../state/view-store.ts';
 import { schemeId, SCHEMES } from '../../theme/roles.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';
+import { ArrowGroup } from '../controls/ArrowGroup.tsx';
 import { Card, Spacer, Toolbar, ViewBody } from '../controls/Layout.tsx';
 import { SchemeControls, useShownModes } from '../controls/SchemeControls.tsx';
 import { partnersIn } from './describe.ts';
@@ -44,11 +45,11 @@ export default function RolesView() {
         <span className={styles.tip}>Click a role to pin it, or its value to copy it</span>
       </Toolbar>
       <ViewBody>
-        <div className={styles.sheets}>
+        <ArrowGroup label="All roles" className={styles.sheets}>
           {schemes.map((scheme) => (
             <SchemeSheet key={scheme.mode} theme={theme} scheme={scheme} />
           ))}
-        </div>
+        </ArrowGroup>
         <Palettes theme={theme} schemes={schemes} />
       </ViewBody>
     </>

@@ -2,7 +2,7 @@ import { contrastRatio, formatRatio } from '../../color/contrast.ts';
 import { round } from '../../color/math.ts';
 import { explainRepair } from '../../theme/explain.ts';
 import { paletteFor, roleIn, roleLabel } from '../../theme/lookup.ts';
-import { contrastPairs } from '../../theme/pairs.ts';
+import { contrastPairs, touches } from '../../theme/pairs.ts';
 import { textRole } from '../../theme/roles.ts';
 import type { Pin } from '../../theme/settings/pins.ts';
 import type { RoleColor, Scheme, Theme } from '../../theme/types.ts';
@@ -67,14 +67,21 @@ function describeOrigin(theme: Theme, scheme: Scheme, role: string): string {
       : `Tone ${tone} of your exact colour`;
   }
   const { label } = paletteFor(theme, color.palette, scheme.mode);
-  return `${color.origin === 'pinned' ? 'Pinned to tone' : 'Tone'} ${tone} of your ${label} palette`;
+  return `${color.origin === 'pinned' ? `Held at ${color.hex}, which is tone` : 'Tone'} ${tone} of your ${label} palette`;
 }
 
 /** Why a role has its colour, in a sentence or two. */
 export function describeRole(theme: Theme, scheme: Scheme, role: string): string {
   const partner = partnersIn(theme, scheme)(role);
   const ratio = contrastRatio(roleIn(scheme.roles, role), roleIn(scheme.roles, partner));
-  const origin = `${describeOrigin(theme, scheme, role)}. It reaches ${formatRatio(ratio)} with ${roleLabel(theme, partner)}.`;
+  const place = `${describeOrigin(theme, scheme, role)}.`;
+  // A failure states its own ratio.
+  const fails = theme.failures.some(
+    (failure) => failure.scheme === scheme.id && touches(failure, role),
+  );
+  const origin = fails
+    ? place
+    : `${place} It reaches ${formatRatio(ratio)} with ${roleLabel(theme, partner)}.`;
   const repair = theme.repairs.find((each) => each.scheme === scheme.id && each.role === role);
   if (repair) return `${origin} ${explainRepair(theme, repair)}`;
   const isCompanion = theme.families.some(({ id }) => textRole(id) === role);

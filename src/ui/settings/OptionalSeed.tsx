@@ -1,3 +1,4 @@
+import { Lock, LockOpen } from 'lucide-react';
 import { edit, editInGesture, endGesture, useSetting } from '../../state/settings-store.ts';
 import type { KeyOf } from '../../theme/settings/schema.ts';
 import { Button } from '../controls/Button.tsx';
@@ -21,6 +22,7 @@ function ExactToggle({ setting, label }: { setting: KeyOf<boolean>; label: strin
       className={styles.seedAction}
       aria-label={`Keep exact ${label.toLowerCase()}`}
       aria-pressed={isExact}
+      icon={isExact ? Lock : LockOpen}
       onPress={() => edit({ [setting]: !isExact })}
     >
       Exact

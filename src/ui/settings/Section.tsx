@@ -2,7 +2,7 @@ import { ChevronRight } from 'lucide-react';
 import { useState, type ComponentType } from 'react';
 import { useSettingsStore } from '../../state/settings-store.ts';
 import { useThemeStore } from '../../state/theme-store.ts';
-import { isDefault, type SettingKey } from '../../theme/settings/schema.ts';
+import { isDefault, type SettingKey, type ThemeSettings } from '../../theme/settings/schema.ts';
 import { Boundary, Loading } from '../controls/Boundary.tsx';
 import { Badge, Stack } from '../controls/Layout.tsx';
 import styles from './Settings.module.css';
@@ -14,12 +14,18 @@ export interface SectionProps {
   Content: ComponentType;
 }
 
+/** Each entry of a list, such as each pin, counts as a change of its own. */
+function changesIn(settings: ThemeSettings, key: SettingKey): number {
+  const value = settings[key];
+  return Array.isArray(value) ? value.length : Number(!isDefault(settings, key));
+}
+
 /** A folded group of settings. Its code loads when it opens. */
 export function Section({ title, settings, Content }: SectionProps) {
   const [isOpen, setOpen] = useState(false);
   const hasTheme = useThemeStore(({ theme }) => theme !== null);
-  const changed = useSettingsStore(
-    ({ present }) => settings.filter((key) => !isDefault(present.settings, key)).length,
+  const changed = useSettingsStore(({ present }) =>
+    settings.reduce((sum, key) => sum + changesIn(present.settings, key), 0),
   );
   return (
     <section className={styles.section}>

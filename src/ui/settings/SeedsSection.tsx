@@ -34,8 +34,8 @@ function caveat(palette: CorePalette, settings: ThemeSettings): string | undefin
 }
 
 export default function SeedsSection() {
-  const [mode, setMode] = useState<Mode>('light');
   const settings = useSettings();
+  const [mode, setMode] = useState<Mode>(settings.darkPrimary ? 'dark' : 'light');
   const implied = useImpliedSeeds();
   const isDark = mode === 'dark';
   return (

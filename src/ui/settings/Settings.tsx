@@ -1,6 +1,6 @@
 import { ChevronUp } from 'lucide-react';
 import { useState } from 'react';
-import { IconButton } from '../controls/Button.tsx';
+import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
 import { Stack } from '../controls/Layout.tsx';
 import { ExactSwitch } from './ExactSwitch.tsx';
@@ -21,13 +21,15 @@ export function Settings() {
     >
       <div className={styles.seed}>
         <PrimarySeed />
-        <IconButton
+        <Button
           variant="primary"
           icon={ChevronUp}
-          label={isRaised ? 'Hide settings' : 'Show settings'}
+          aria-label={isRaised ? 'Hide settings' : 'Show settings'}
           className={styles.toggle}
           onPress={() => setRaised(!isRaised)}
-        />
+        >
+          Settings
+        </Button>
       </div>
       <div className={styles.rest}>
         <Stack className={styles.basics}>

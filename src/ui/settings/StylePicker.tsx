@@ -1,6 +1,6 @@
 import { useId, useState } from 'react';
-import { useAppearance } from '../../state/appearance.ts';
 import { edit, useSetting } from '../../state/settings-store.ts';
+import { useView } from '../../state/view-store.ts';
 import { STYLE_IDS, STYLES, type StyleId } from '../../theme/styles/catalog.ts';
 import { classes } from '../controls/classes.ts';
 import { Field } from '../controls/Field.tsx';
@@ -35,7 +35,8 @@ const TILE_ROLES = [
 export function StylePicker() {
   const name = useId();
   const current = useSetting('style');
-  const mode = useAppearance((state) => state.mode);
+  // Light is where styles differ most, and where an exact colour shows.
+  const mode = useView(({ modes }) => (modes === 'dark' ? 'dark' : 'light'));
   // Browsing the other shelf lasts until the style changes.
   const [browsing, setBrowsing] = useState<{ from: StyleId; shelf: keyof typeof SHELVES } | null>(
     null,

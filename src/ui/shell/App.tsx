@@ -4,6 +4,7 @@ import { Settings } from '../settings/Settings.tsx';
 import styles from './App.module.css';
 import { Dialogs } from './Dialogs.tsx';
 import { DropTarget } from './DropTarget.tsx';
+import { keepFocus } from './keep-focus.ts';
 import { Notices } from './Notices.tsx';
 import { listenForShortcuts } from './shortcuts.ts';
 import { watchStorage } from './storage-warning.ts';
@@ -13,6 +14,7 @@ import { Views } from './Views.tsx';
 export function App() {
   useEffect(() => listenForShortcuts(), []);
   useEffect(() => watchStorage(), []);
+  useEffect(() => keepFocus(), []);
   return (
     <div className={styles.app}>
       <TopBar />

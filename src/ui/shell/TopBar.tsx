@@ -37,11 +37,17 @@ function LesserActions({ onChoose }: { onChoose?(): void }) {
   );
 }
 
+const focusViewTabs = () =>
+  document.querySelector<HTMLElement>('main [role=tab][aria-selected=true]')?.focus();
+
 export function TopBar() {
   const canUndo = useSettingsStore((state) => state.past.length > 0);
   const canRedo = useSettingsStore((state) => state.future.length > 0);
   return (
     <header className={styles.bar} data-edits-theme>
+      <Button variant="primary" className={styles.skip} onPress={focusViewTabs}>
+        Skip to the views
+      </Button>
       <h1 className={styles.brand}>
         <img src="./icon.svg" alt="Tonewright" width={24} height={24} />
         <span aria-hidden className={styles.roomy}>

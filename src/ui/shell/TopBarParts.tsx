@@ -5,10 +5,9 @@ import { setAppearance, useAppearance } from '../../state/appearance.ts';
 import { editInGesture, endGesture, useSetting } from '../../state/settings-store.ts';
 import { useStorage } from '../../state/storage/database.ts';
 import { useThemeStore } from '../../state/theme-store.ts';
-import { setView } from '../../state/view-store.ts';
 import { themeTitle } from '../../theme/lookup.ts';
 import { LONGEST_NAME, plainText } from '../../theme/settings/field.ts';
-import { setContrastView } from '../contrast/contrast-store.ts';
+import { showFailures } from '../contrast/contrast-store.ts';
 import { Button } from '../controls/Button.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { TextInput } from '../controls/TextInput.tsx';
@@ -43,11 +42,6 @@ export function SaveButton() {
       {cannotSave ? 'Not saved' : isSaved ? 'Saved' : 'Save'}
     </Button>
   );
-}
-
-function showFailures(): void {
-  setContrastView({ section: 'pairs' });
-  setView({ view: 'contrast' });
 }
 
 export function FailureBadge() {

@@ -1,8 +1,9 @@
+import { editAndTell } from '../../state/announced-edits.ts';
 import { redo, undo } from '../../state/settings-store.ts';
 import { readText, writeText } from '../../state/storage/web-storage.ts';
 import { openDialog, setView, useView, VIEW_IDS } from '../../state/view-store.ts';
 import { capitalise } from '../../theme/casing.ts';
-import { shuffleSeed } from '../settings/shuffle.ts';
+import { randomSeed } from '../settings/shuffle.ts';
 import { save } from './save.ts';
 import { share } from './share.ts';
 
@@ -17,7 +18,11 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['Mod+Z'], label: 'Undo', run: undo },
   { keys: ['Mod+Shift+Z', 'Mod+Y'], label: 'Redo', run: redo },
   { keys: ['Mod+S'], label: 'Save in the library', run: () => save() },
-  { keys: ['R'], label: 'Shuffle the primary seed', run: shuffleSeed },
+  {
+    keys: ['R'],
+    label: 'Shuffle the primary seed',
+    run: () => editAndTell('Shuffled the primary seed', () => ({ primary: randomSeed() })),
+  },
   { keys: ['S'], label: 'Copy the link', run: share },
   { keys: ['E'], label: 'Export', run: () => openDialog('export') },
   { keys: ['I'], label: 'Import', run: () => openDialog('import') },
