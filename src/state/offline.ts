@@ -4,6 +4,13 @@ import { endGesture } from './settings-store.ts';
 /** The rest of the app downloads only after the first view has had the network to itself. */
 const DELAY_MS = 1200;
 
+/**
+ * In Chromium an update can stall if a request reaches the old service worker as it is being stopped.
+ * The end of an edit changes the address, which can cause one, so that gets time to pass.
+ */
+const QUIET_MS = 1000;
+const UPDATE_NOTICE = 'update';
+
 /** An update waits for the user's word. The address bar and the draft carry the theme over it. */
 function offerUpdate(waiting: ServiceWorker): void {
   function update() {
@@ -11,9 +18,11 @@ function offerUpdate(waiting: ServiceWorker): void {
     // Another tab may have taken the update already.
     if (waiting.state !== 'installed') return location.reload();
     navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
-    waiting.postMessage({ type: 'SKIP_WAITING' });
+    notify({ id: UPDATE_NOTICE, kind: 'news', title: 'Updating…' });
+    setTimeout(() => waiting.postMessage({ type: 'SKIP_WAITING' }), QUIET_MS);
   }
   notify({
+    id: UPDATE_NOTICE,
     kind: 'news',
     title: 'A new version of Tonewright is ready',
     text: 'Your theme stays as it is.',
