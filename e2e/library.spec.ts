@@ -44,7 +44,9 @@ test('save, rename, duplicate, search, compare, and delete with undo', async ({ 
   await expect(page).toHaveTitle('<b>Crème</b> · Tonewright');
   await expectAccessible(page);
 
-  await page.getByRole('searchbox').fill('COPY creme');
+  await page.getByRole('searchbox').fill('50');
+  await expect(library(page).getByRole('listitem')).toHaveCount(0);
+  await page.getByRole('searchbox').fill('COPY creme #6750');
   await expect(library(page).getByRole('listitem')).toHaveCount(1);
   await cardAction(page, '<b>Crème</b> copy', 'Delete');
   await expect(library(page)).toContainText('No theme has that');

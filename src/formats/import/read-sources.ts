@@ -1,5 +1,6 @@
 // Tells formats apart by their content, never by a file's extension.
-import { messageOf } from '../../color/messages.ts';
+import { counted, messageOf } from '../../color/messages.ts';
+import { groupBy } from '../../theme/group-by.ts';
 import { isRecord } from '../../theme/records.ts';
 import { isBackup } from '../../theme/settings/backup.ts';
 import { isThemeLink, readLink } from '../../theme/settings/link.ts';
@@ -29,6 +30,7 @@ export interface Source {
 const NO_FORMAT = 'It is not a format that can be imported.';
 
 /** A zip may hold a whole project, whose code and pictures are not worth a complaint each. */
+const MOST_NAMED_IN_FOLDER = 5;
 const IMPORTABLE = /\.(?:jsonc?|tokens|css|gpl|ase)$/i;
 const MAYBE_IMPORTABLE = /(?:\.(?:txt|csv)|(?:^|\/)[^./]+)$/i;
 
@@ -114,11 +116,17 @@ export function readSources(sources: readonly Source[]): Findings {
   }
 
   function readZip(zip: Uint8Array): void {
+    const others: string[] = [];
     for (const { name, bytes } of unzip(zip)) {
       const read = () => readFile({ name, content: bytes });
       if (IMPORTABLE.test(name) && !/\.xcassets\//i.test(name)) attempt(name, read);
       else if (MAYBE_IMPORTABLE.test(name)) attempt(name, read, false);
-      else findings.skip(name, NO_FORMAT);
+      else others.push(name);
+    }
+    for (const [folder, names] of groupBy(others, (name) => name.slice(0, name.indexOf('/') + 1))) {
+      if (folder && names.length > MOST_NAMED_IN_FOLDER) {
+        findings.skip(folder, `${counted(names.length, 'file')} in it cannot be imported.`);
+      } else for (const name of names) findings.skip(name, NO_FORMAT);
     }
   }
 

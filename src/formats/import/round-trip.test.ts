@@ -88,6 +88,7 @@ test('the zip of all formats comes back unchanged, and so does each DTCG file th
   const all = importNamed({ 'all.zip': zipFiles(exportEverything(theme, () => undefined)) });
   expect(all.settings).toEqual(theme.settings);
   expect(all.problems).toEqual([]);
+  expect(all.skipped.filter(({ name }) => name.startsWith('xcode/'))).toHaveLength(1);
   for (const { content } of exportTheme(theme, 'dtcg')) {
     expect(readTheme(content)).toEqual(theme.settings);
   }

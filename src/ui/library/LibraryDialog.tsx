@@ -30,12 +30,13 @@ const folded = (text: string) => text.normalize('NFKD').replace(/\p{M}/gu, '').t
 function matches(query: string, settings: ThemeSettings | undefined): boolean {
   if (query.trim() === '') return true;
   if (!settings) return false;
-  const text = folded(
-    `${themeTitle(settings)} ${settings.primary} ${STYLES[settings.style].label}`,
-  );
+  const text = folded(`${themeTitle(settings)} ${STYLES[settings.style].label}`);
+  // Digits occur somewhere in most hex values, so a seed counts only from its start.
+  const startsSeed = (word: string) =>
+    word.length >= 4 && settings.primary.replace('#', '').startsWith(word.replace('#', ''));
   return folded(query)
     .split(/\s+/)
-    .every((word) => text.includes(word));
+    .every((word) => text.includes(word) || startsSeed(word));
 }
 
 function start(settings: ThemeSettings): void {
