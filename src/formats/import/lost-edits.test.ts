@@ -43,3 +43,10 @@ test('writeLink fills in and checks settings as buildTheme does', () => {
   expect(writeLink({ primary: 'F00' })).toBe('v=1&primary=ff0000');
   expect(() => writeLink({ style: 'plaid' })).toThrow('“style”');
 });
+
+test('a Tokens Studio theme finds its sets however their status is spelt', () => {
+  const clean = exported('tokens-studio');
+  const retyped = clean.replaceAll('"enabled"', '" Enabled"').replaceAll('"source"', '"SOURCE"');
+  expect(retyped).not.toBe(clean);
+  expect(readTheme(retyped)).toEqual(readTheme(clean));
+});

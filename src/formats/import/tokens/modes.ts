@@ -3,7 +3,7 @@ import { isOneOf, isRecord } from '../../../theme/records.ts';
 import { SCHEME_IDS, type SchemeId } from '../../../theme/roles.ts';
 import type { Findings } from '../findings.ts';
 import { dig, entriesOf, itemsOf, textOf, type JsonObject } from '../json.ts';
-import { schemeNamedBy, stemOf } from '../names.ts';
+import { compact, schemeNamedBy, stemOf } from '../names.ts';
 import { createSet, type TokenSet } from './flatten.ts';
 import { isResolver, resolverModes } from './resolver.ts';
 
@@ -54,7 +54,9 @@ function studioModes(themes: unknown[], order: unknown[], setNamed: SetFinder): 
       ([a], [b]) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0),
     );
     const marked = (status: string) =>
-      selected.flatMap(([name, mark]) => (mark === status && setNamed(name)) || []);
+      selected.flatMap(
+        ([name, mark]) => (compact(textOf(mark) ?? '') === status && setNamed(name)) || [],
+      );
     const label = textOf(dig(theme, 'name')) ?? `Theme ${index + 1}`;
     const shown = marked('enabled');
     return { label, scheme: schemeNamedBy(label), sets: [...marked('source'), ...shown], shown };
