@@ -66,7 +66,9 @@ export function fromPolar([lightness, chroma, hue]: Triple): Triple {
 
 export const oklchOf = (swatch: Swatch): Triple => toPolar(oklabOf(swatch));
 
-/** ΔE OK: about 0.02 is a just noticeable difference. */
+/** A just noticeable difference, in ΔE OK. */
+export const NOTICEABLE = 0.02;
+
 export const deltaEOk = (a: Swatch, b: Swatch): number => distance(oklabOf(a), oklabOf(b));
 
 export const fitsGamut = (linear: Triple, slack = 1e-6): boolean =>

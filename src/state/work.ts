@@ -1,8 +1,9 @@
 // Every piece of work is kept as a draft that one tab alone may write. So no tab can overwrite
 // another's work, and opening a link or a saved theme never replaces what was open before.
 import { create } from 'zustand';
+import { writeLink } from '../theme/settings/link.ts';
 import { readText, writeText } from './storage/web-storage.ts';
-import { newId, opened, useSettingsStore, type Snapshot } from './settings-store.ts';
+import { newId, useSettingsStore, type Snapshot } from './settings-store.ts';
 import { claimDraft, writeDraft } from './storage/drafts.ts';
 import { toStored, type Entry, type Source } from './storage/entries.ts';
 
@@ -43,7 +44,7 @@ export async function continueDraft(draft: Entry, workId: string): Promise<void>
   const isOurs = draft.link !== null && (await claimDraft(draft.id));
   if (useWorks.getState()[workId]) return;
   const work = isOurs ? { draftId: draft.id, source: draft.source } : freshWork(draft.source);
-  const storedLink = draft.link ?? (draft.restored && opened(draft.restored.settings).link);
+  const storedLink = draft.link ?? (draft.restored && writeLink(draft.restored.settings));
   useWorks.setState({ [workId]: { ...work, storedLink } });
 }
 

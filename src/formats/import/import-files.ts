@@ -1,5 +1,5 @@
 import { counted } from '../../color/messages.ts';
-import { deltaEOk } from '../../color/oklab.ts';
+import { deltaEOk, NOTICEABLE } from '../../color/oklab.ts';
 import { describeProblems, restoreSettings } from '../../theme/settings/restore.ts';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';
 import { withMaterialCache } from '../../theme/styles/material-cache.ts';
@@ -10,9 +10,6 @@ import { materialTheme } from './material-theme.ts';
 import { ownTheme } from './own-theme.ts';
 import { readSources, type Source } from './read-sources.ts';
 import { seedsProposal } from './seeds-proposal.ts';
-
-/** A just noticeable difference, in ΔE OK. */
-const NOTICEABLE = 0.02;
 
 /** The theme that the files stand for, if they are Tonewright's own or have Material's roles. */
 export function wholeTheme(findings: Findings): Proposal | null {

@@ -1,5 +1,6 @@
 import { Check } from 'lucide-react';
 import { useMemo } from 'react';
+import { NOTICEABLE } from '../../color/oklab.ts';
 import { swatchFromText } from '../../color/parse.ts';
 import { GAMUT_LABELS } from '../../color/solid/gamuts.ts';
 import { gamutReport, type OutsideColor } from '../../theme/gamut-report.ts';
@@ -12,9 +13,6 @@ import { Select } from '../controls/Select.tsx';
 import { setGamut, useGamut } from './gamut-store.ts';
 import { GAMUT_OPTIONS } from './options.ts';
 import styles from './ReportCard.module.css';
-
-/** In ΔE OK. */
-const NOTICEABLE = 0.02;
 
 const Row = ({ name, swatch, value, fallback, deltaE }: OutsideColor) => (
   <tr>
