@@ -4,6 +4,7 @@ import { setView } from '../../state/view-store.ts';
 import { roleLabel } from '../../theme/lookup.ts';
 import { SCHEMES } from '../../theme/roles.ts';
 import type { Theme } from '../../theme/types.ts';
+import { showFailures } from '../contrast/contrast-store.ts';
 import { Button } from '../controls/Button.tsx';
 import styles from './ExportDialog.module.css';
 
@@ -13,6 +14,12 @@ export function FailureNote({ theme }: { theme: Theme }) {
   const [worst] = failures.toSorted((a, b) => a.ratio / a.target - b.ratio / b.target);
   if (!worst) return null;
   const { label, level } = SCHEMES[worst.scheme];
+
+  function review() {
+    setView({ dialog: null, level });
+    showFailures();
+  }
+
   return (
     <div className={styles.failures}>
       <TriangleAlert aria-hidden />
@@ -25,7 +32,7 @@ export function FailureNote({ theme }: { theme: Theme }) {
         {roleLabel(theme, worst.foreground)} has {formatRatio(worst.ratio)} against{' '}
         {roleLabel(theme, worst.background)} and needs {worst.target}:1 ({label.toLowerCase()}).
       </p>
-      <Button onPress={() => setView({ dialog: null, view: 'contrast', level })}>Review</Button>
+      <Button onPress={review}>Review</Button>
     </div>
   );
 }
