@@ -1,7 +1,6 @@
 import react from '@vitejs/plugin-react';
-import type { Plugin, UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { defineConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
 
 const CONTENT_SECURITY_POLICY = [
@@ -106,14 +105,8 @@ const BUILDS: Record<string, UserConfig> = {
     { index: 'src/index.ts', cli: 'src/cli/main.ts' },
     Object.keys(manifest.dependencies),
   ),
-  bench: forNode('dist/bench', { run: 'e2e/bench/run.ts' }, ['@playwright/test']),
+  // Beside the tests' packages, because it drives a browser with Playwright.
+  bench: forNode('e2e/dist', { run: 'e2e/bench/run.ts' }, ['@playwright/test']),
 };
 
-export default defineConfig(({ mode }) => ({
-  ...(BUILDS[mode] ?? app),
-  test: {
-    include: ['src/**/*.test.ts'],
-    testTimeout: 60_000,
-    server: { deps: { inline: [/material-color-utilities/, /material-reference/] } },
-  },
-}));
+export default defineConfig(({ mode }) => BUILDS[mode] ?? app);

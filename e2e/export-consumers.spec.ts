@@ -125,7 +125,11 @@ test('@material/web components take the CSS', async ({ page }) => {
     build: {
       write: false,
       minify: false,
-      lib: { entry: 'node_modules/@material/web/common.js', formats: ['iife'], name: 'material' },
+      lib: {
+        entry: 'e2e/node_modules/@material/web/common.js',
+        formats: ['iife'],
+        name: 'material',
+      },
     },
   });
   await page.addScriptTag({ content: output[0].code });
@@ -159,7 +163,7 @@ test('Dart’s own parser accepts the Flutter theme', async ({ page, baseURL }) 
     if (name === 'index.html') return route.fulfill({ contentType: 'text/html', body: '' });
     return route.fulfill({
       contentType: name.endsWith('.wasm') ? 'application/wasm' : 'text/javascript',
-      body: readFileSync(`node_modules/@wasm-fmt/dart_fmt/${name}`),
+      body: readFileSync(`e2e/node_modules/@wasm-fmt/dart_fmt/${name}`),
     });
   });
   await page.goto(new URL('dart/index.html', baseURL).href);

@@ -1,6 +1,6 @@
 export { exportTheme } from './formats/export/export-theme.ts';
 export { readTheme } from './formats/import/read-theme.ts';
-export { buildTheme } from './theme/build.ts';
+export { buildTheme } from './theme/engine/build.ts';
 export { checkedLink as writeLink } from './theme/settings/link.ts';
 export type { Swatch } from './color/rgb.ts';
 export type { ExportedFile, ExportFormat, ExportOptions } from './formats/export/catalog.ts';

@@ -1,12 +1,12 @@
 import { parseArgs } from 'node:util';
 import { formatRatio } from '../color/contrast.ts';
-import { quote } from '../color/messages.ts';
+import { quote } from '../lib/messages.ts';
 import { GAMUT_LABELS, GAMUTS, type Gamut } from '../color/solid/gamuts.ts';
-import { buildTheme } from '../theme/build.ts';
-import { explainFailure } from '../theme/explain.ts';
+import { buildTheme } from '../theme/engine/build.ts';
+import { explainFailure } from '../theme/contrast/explain.ts';
 import { gamutReport } from '../theme/gamut-report.ts';
 import { roleIn } from '../theme/lookup.ts';
-import { isOneOf } from '../theme/records.ts';
+import { isOneOf } from '../lib/records.ts';
 import type { Failure, Theme } from '../theme/types.ts';
 import type { Command } from './command.ts';
 import { themeArgument } from './theme-argument.ts';

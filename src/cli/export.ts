@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { messageOf } from '../color/messages.ts';
+import { messageOf } from '../lib/messages.ts';
 import { exportEverything, zipFiles } from '../formats/export/bundle.ts';
 import {
   EXPORT_FORMATS,
@@ -15,9 +15,9 @@ import {
 } from '../formats/export/catalog.ts';
 import { exportTheme } from '../formats/export/export-theme.ts';
 import { checkFormat, checkOptions } from '../formats/export/options.ts';
-import { buildTheme } from '../theme/build.ts';
-import { kebabCase } from '../theme/casing.ts';
-import { isOneOf } from '../theme/records.ts';
+import { buildTheme } from '../theme/engine/build.ts';
+import { kebabCase } from '../lib/casing.ts';
+import { isOneOf } from '../lib/records.ts';
 import type { Command } from './command.ts';
 import { themeArgument } from './theme-argument.ts';
 

@@ -5,7 +5,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { quote } from '../color/messages.ts';
+import { quote } from '../lib/messages.ts';
 import type { Command } from './command.ts';
 
 /** Fixed, because a browser keeps saved themes by address, and so by port. */

@@ -13,7 +13,7 @@ import './css-spaces.ts';
 import { clamp, mapTriple, round, type Triple } from './math.ts';
 import { cssFromOtherNotation } from './other-notations.ts';
 import { cssFromPasted } from './pasted.ts';
-import { quote } from './messages.ts';
+import { quote } from '../lib/messages.ts';
 import { hexFromRgb, P3_DIGITS, type RgbGamut, type Swatch } from './rgb.ts';
 
 export interface ParsedColor {

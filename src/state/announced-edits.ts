@@ -1,4 +1,4 @@
-import { messageOf } from '../color/messages.ts';
+import { messageOf } from '../lib/messages.ts';
 import type { ThemeSettings } from '../theme/settings/schema.ts';
 import { dismiss, notify } from './notices.ts';
 import { currentSettings, edit, undo, useSettingsStore } from './settings-store.ts';

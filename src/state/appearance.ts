@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { isOneOf } from '../theme/records.ts';
+import { isOneOf } from '../lib/records.ts';
 import { MODES, type Mode } from '../theme/roles.ts';
 import { readText, writeText } from './storage/web-storage.ts';
 

@@ -1,5 +1,5 @@
 import { del, entries, promisifyRequest, set, setMany, update, type UseStore } from 'idb-keyval';
-import { quote } from '../color/messages.ts';
+import { quote } from '../lib/messages.ts';
 import { themeTitle } from '../theme/lookup.ts';
 import { LONGEST_NAME } from '../theme/settings/field.ts';
 import { writeLink } from '../theme/settings/link.ts';

@@ -1,7 +1,7 @@
 // Edits that need more than a new value: each gives a change for `edit`, or throws with the reason.
 import { restoreSettings } from '../theme/settings/restore.ts';
 import { identify } from '../theme/identifiers.ts';
-import { isOneOf } from '../theme/records.ts';
+import { isOneOf } from '../lib/records.ts';
 import { familyRoles, SCHEME_IDS, STATUSES, textRole, type SchemeId } from '../theme/roles.ts';
 import type { CustomColor } from '../theme/settings/custom-colors.ts';
 import { cycleIn, describeCycle, pinsKey, type Pin } from '../theme/settings/pins.ts';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { messageOf } from '../color/messages.ts';
+import { messageOf } from '../lib/messages.ts';
 import type { Theme } from '../theme/types.ts';
 import { engine } from '../worker/engine.ts';
 import { latestOnly } from '../worker/latest-only.ts';

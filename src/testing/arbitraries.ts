@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { GRADIENT_SPACES, HUE_DIRECTIONS, EASINGS } from '../color/gradient.ts';
-import { APP_BAR_STYLES, COLORED_COMPONENTS } from '../theme/components.ts';
+import { APP_BAR_STYLES, COLORED_COMPONENTS } from '../theme/tokens/components.ts';
 import { BRAND_ACCENTS, CORE_PALETTES, possibleRoles, STATUSES } from '../theme/roles.ts';
 import { TREATMENTS } from '../theme/settings/custom-colors.ts';
 import { restoreSettings } from '../theme/settings/restore.ts';
 import { FIELDS } from '../theme/settings/schema.ts';
-import { SHAPED_COMPONENTS } from '../theme/shape.ts';
-import { BLEND_MODES } from '../theme/styles/blend-modes.ts';
-import { MODIFIERS, STYLE_IDS } from '../theme/styles/catalog.ts';
+import { SHAPED_COMPONENTS } from '../theme/tokens/shape.ts';
+import { BLEND_MODES } from '../theme/settings/blend-modes.ts';
+import { MODIFIERS, STYLE_IDS } from '../theme/settings/styles.ts';
 
 /** Options for `fc.assert`: the same cases on every run. */
 export const seeded = (numRuns) => ({ numRuns, seed: 20_261 });

@@ -1,5 +1,5 @@
 import { exportTheme } from '../formats/export/export-theme.ts';
-import { buildTheme } from '../theme/build.ts';
+import { buildTheme } from '../theme/engine/build.ts';
 import { AWKWARD_NAMES } from './arbitraries.ts';
 
 /** Besides the usual awkward ones: names that some format has a use for already. */

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { readTheme } from '../index.ts';
 import { readEntry } from '../state/storage/entries.ts';
 import { hexesOf } from './colors.ts';
-import { buildTheme } from '../theme/build.ts';
+import { buildTheme } from '../theme/engine/build.ts';
 import { checkBackup } from '../theme/settings/backup.ts';
 
 const frozen = (name) => readFileSync(new URL(`frozen/v1/${name}`, import.meta.url), 'utf8');

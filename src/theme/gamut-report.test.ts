@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { wideCssColor } from '../color/notation.ts';
 import { anySettings, seeded } from '../testing/arbitraries.ts';
 import { deltaE } from '../testing/colors.ts';
-import { buildTheme } from './build.ts';
+import { buildTheme } from './engine/build.ts';
 import { gamutReport } from './gamut-report.ts';
 
 const WIDE = { style: 'oklch', gamut: 'p3', primary: 'color(display-p3 0 0.8 0.2)' };

@@ -6,7 +6,7 @@ import { coordsOf, parseColor } from '../color/parse.ts';
 import { P3_DIGITS, swatchOf, type Swatch } from '../color/rgb.ts';
 import { linearOfText } from '../color/solid/color-text.ts';
 import { overshoot, type Gamut } from '../color/solid/gamuts.ts';
-import { sentenceCase } from './casing.ts';
+import { sentenceCase } from '../lib/casing.ts';
 import { roleLabel } from './lookup.ts';
 import { CORE_PALETTES, SCHEME_IDS, SCHEMES, STATUSES } from './roles.ts';
 import { pinsKey } from './settings/pins.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { AWKWARD_NAMES, seeded } from '../testing/arbitraries.ts';
-import { buildTheme } from './build.ts';
-import { kebabCase } from './casing.ts';
+import { buildTheme } from './engine/build.ts';
+import { kebabCase } from '../lib/casing.ts';
 import { identify } from './identifiers.ts';
 import { fileStem } from './lookup.ts';
 

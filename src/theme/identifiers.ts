@@ -1,5 +1,5 @@
-import { capitalise } from './casing.ts';
-import { isOneOf } from './records.ts';
+import { capitalise } from '../lib/casing.ts';
+import { isOneOf } from '../lib/records.ts';
 import { CORE_PALETTES, familyRoles, possibleRoles, STATUSES, textRole } from './roles.ts';
 
 // Keywords of Dart, Kotlin, Java, Swift and JavaScript, members that generated classes inherit,

@@ -1,4 +1,4 @@
-import { capitalise, sentenceCase } from './casing.ts';
+import { capitalise, sentenceCase } from '../lib/casing.ts';
 import { familyRoles, textRole, type Mode } from './roles.ts';
 import type { Palette, Theme } from './types.ts';
 

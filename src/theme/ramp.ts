@@ -34,12 +34,12 @@ export function rampThrough(color: Swatch, like: Ramp): Ramp {
 }
 
 /** A ramp's chroma on HCT's scale, whichever space it is in. */
-export const weightOf = (ramp: Ramp): number =>
+export const hctChromaOf = (ramp: Ramp): number =>
   ramp.space === 'hct' ? ramp.chroma : ramp.chroma * HCT_PER_OKLCH_CHROMA;
 
-export const withWeight = (ramp: Ramp, weight: number): Ramp => ({
+export const withHctChroma = (ramp: Ramp, chroma: number): Ramp => ({
   ...ramp,
-  chroma: ramp.space === 'hct' ? weight : weight / HCT_PER_OKLCH_CHROMA,
+  chroma: ramp.space === 'hct' ? chroma : chroma / HCT_PER_OKLCH_CHROMA,
 });
 
 /** A ramp's hue on HCT's wheel, whichever space it is in. */

@@ -1,4 +1,4 @@
-import { capitalise } from './casing.ts';
+import { capitalise } from '../lib/casing.ts';
 
 export const MODES = ['light', 'dark'] as const;
 export type Mode = (typeof MODES)[number];

@@ -1,9 +1,8 @@
 import type { RgbGamut, Swatch } from '../color/rgb.ts';
-import type { ThemeGradient, ThemeScale } from './lab-tokens.ts';
+import type { ThemeGradient, ThemeScale } from './tokens/lab-tokens.ts';
 import type { Level, MaterialRole, Mode, SchemeId } from './roles.ts';
 import type { ThemeSettings } from './settings/schema.ts';
-import type { Shape } from './shape.ts';
-import type { Typography } from './typography.ts';
+import type { Tokens } from './tokens/build-tokens.ts';
 
 /** The recipe of a palette: it gives a colour for any tone from 0 (black) to 100 (white). */
 export type Ramp =
@@ -99,7 +98,7 @@ export interface Repair {
   yielded: boolean;
 }
 
-export interface Theme {
+export interface Theme extends Tokens {
   settings: ThemeSettings;
   families: Family[];
   palettes: Palette[];
@@ -109,8 +108,6 @@ export interface Theme {
   charts: string[];
   repairs: Repair[];
   failures: Failure[];
-  shape: Shape;
-  typography: Typography;
   scales: ThemeScale[];
   gradients: ThemeGradient[];
 }

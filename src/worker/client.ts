@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import { messageOf } from '../color/messages.ts';
+import { messageOf } from '../lib/messages.ts';
 
 export interface WorkerClient<Api> {
   /** Runs a call on the worker, starting it if need be. */

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { proposeRepair, proposeRepairAll } from '../theme/contrast/proposals.ts';
+import { proposeRepair, proposeRepairAll } from '../theme/engine/repair/remedies.ts';
 
 const api = { proposeRepair, proposeRepairAll };
 export type ContrastApi = typeof api;

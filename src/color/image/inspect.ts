@@ -1,5 +1,5 @@
 import { imageDimensionsFromData } from 'image-dimensions';
-import { quote } from '../messages.ts';
+import { quote } from '../../lib/messages.ts';
 import { checkDimensions, checkFileSize, IMAGE_FORMATS, IMAGE_LIMITS } from './limits.ts';
 
 export type Inspected =

@@ -1,4 +1,4 @@
-import { quote } from '../messages.ts';
+import { quote } from '../../lib/messages.ts';
 
 export const IMAGE_FORMATS = 'PNG, JPEG, WebP, AVIF or SVG';
 

@@ -1,6 +1,6 @@
 import { apcaLc } from '../apca.ts';
 import { contrastRatio, luminance } from '../contrast.ts';
-import { quote } from '../messages.ts';
+import { quote } from '../../lib/messages.ts';
 import { END_OF, firstPassing, type Side } from './reach.ts';
 import { STEP_COUNT } from './steps.ts';
 

@@ -10,7 +10,7 @@ import { stepLabels } from './steps.ts';
 import { tailwindScale } from './tailwind.ts';
 
 const TAILWIND = readFileSync(
-  createRequire(import.meta.url).resolve('tailwindcss/theme.css'),
+  createRequire(`${process.cwd()}/e2e/`).resolve('tailwindcss/theme.css'),
   'utf8',
 );
 const tailwindColor = (name, label) => TAILWIND.match(`--color-${name}-${label}: (.+);`)[1];

@@ -1,7 +1,7 @@
 import { round } from '../../color/math.ts';
 import type { Swatch } from '../../color/rgb.ts';
-import { capitalise } from '../../theme/casing.ts';
-import { componentRoles } from '../../theme/components.ts';
+import { capitalise } from '../../lib/casing.ts';
+import { componentRoles } from '../../theme/tokens/components.ts';
 import { LEVELS, MATERIAL_ROLES, schemeId, type Level, type Mode } from '../../theme/roles.ts';
 import type { Theme } from '../../theme/types.ts';
 import type { ExportedFile } from './catalog.ts';

@@ -43,7 +43,7 @@ describe('Compose', () => {
     await Parser.init();
     const grammar = 'tree-sitter-wasms/out/tree-sitter-kotlin.wasm';
     parser = new Parser().setLanguage(
-      await Language.load(createRequire(import.meta.url).resolve(grammar)),
+      await Language.load(createRequire(`${process.cwd()}/e2e/`).resolve(grammar)),
     );
   });
 

@@ -1,7 +1,7 @@
 // What can be exported, as light data for the dialog, the command and the option checks.
 import { NOTATIONS, type Notation } from '../../color/notation.ts';
-import { DEFAULT_PREFIX } from '../../theme/css-variables.ts';
-import { keysOf } from '../../theme/records.ts';
+import { DEFAULT_PREFIX } from '../../theme/tokens/css-variables.ts';
+import { keysOf } from '../../lib/records.ts';
 
 export interface ExportedFile {
   /** A relative path with forward slashes. */

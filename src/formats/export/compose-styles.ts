@@ -1,7 +1,7 @@
 // Shapes and type for the Compose export.
-import { capitalise } from '../../theme/casing.ts';
+import { capitalise } from '../../lib/casing.ts';
 import type { Theme } from '../../theme/types.ts';
-import type { Typeface } from '../../theme/typography.ts';
+import type { Typeface } from '../../theme/tokens/typography.ts';
 import { genericFamily, namedFamily, TYPEFACES } from './fonts.ts';
 import { block, call, spaced, type Lines } from './text.ts';
 

@@ -1,6 +1,6 @@
 import { round } from '../../color/math.ts';
-import { capitalise } from '../../theme/casing.ts';
-import { componentRoles } from '../../theme/components.ts';
+import { capitalise } from '../../lib/casing.ts';
+import { componentRoles } from '../../theme/tokens/components.ts';
 import { roleIn } from '../../theme/lookup.ts';
 import { familyRoles, LEVELS, MATERIAL_ROLES, schemeId, textRole } from '../../theme/roles.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';

@@ -1,6 +1,6 @@
 // The parts of a theme that many formats list.
 import { swatchOf } from '../../color/rgb.ts';
-import { sentenceCase } from '../../theme/casing.ts';
+import { sentenceCase } from '../../lib/casing.ts';
 import { LEVELS, SCHEME_IDS, type Level, type SchemeId } from '../../theme/roles.ts';
 import type { Palette, Scheme, Theme } from '../../theme/types.ts';
 

@@ -1,5 +1,9 @@
-import { kebabCase } from '../../theme/casing.ts';
-import { DEFAULT_PREFIX, roleVariable, type CssVariable } from '../../theme/css-variables.ts';
+import { kebabCase } from '../../lib/casing.ts';
+import {
+  DEFAULT_PREFIX,
+  roleVariable,
+  type CssVariable,
+} from '../../theme/tokens/css-variables.ts';
 import { MATERIAL_ROLES } from '../../theme/roles.ts';
 import type { Theme } from '../../theme/types.ts';
 

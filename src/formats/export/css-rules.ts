@@ -6,7 +6,7 @@ import {
   componentVariables,
   roleVariable,
   type CssVariable,
-} from '../../theme/css-variables.ts';
+} from '../../theme/tokens/css-variables.ts';
 import { roleIn } from '../../theme/lookup.ts';
 import { schemeId, type Level, type Mode } from '../../theme/roles.ts';
 import { writeLink } from '../../theme/settings/link.ts';

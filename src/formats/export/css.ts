@@ -1,5 +1,5 @@
-import { kebabCase } from '../../theme/casing.ts';
-import { layoutVariables, type CssVariable } from '../../theme/css-variables.ts';
+import { kebabCase } from '../../lib/casing.ts';
+import { layoutVariables, type CssVariable } from '../../theme/tokens/css-variables.ts';
 import { fileStem } from '../../theme/lookup.ts';
 import type { Theme } from '../../theme/types.ts';
 import type { AllOptions, ExportedFile } from './catalog.ts';

@@ -1,8 +1,8 @@
 import { round } from '../../color/math.ts';
 import type { Swatch } from '../../color/rgb.ts';
-import { kebabCase } from '../../theme/casing.ts';
+import { kebabCase } from '../../lib/casing.ts';
 import { fileStem, themeTitle } from '../../theme/lookup.ts';
-import { recordOf } from '../../theme/records.ts';
+import { recordOf } from '../../lib/records.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';
 import type { AllOptions, ExportedFile } from './catalog.ts';
 import { dtcgColor } from './dtcg-color.ts';

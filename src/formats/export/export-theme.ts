@@ -1,4 +1,4 @@
-import { isRecord } from '../../theme/records.ts';
+import { isRecord } from '../../lib/records.ts';
 import type { Theme } from '../../theme/types.ts';
 import {
   defaultOptions,

@@ -1,6 +1,6 @@
 import type { Swatch } from '../../color/rgb.ts';
 import { roleIn } from '../../theme/lookup.ts';
-import { recordOf } from '../../theme/records.ts';
+import { recordOf } from '../../lib/records.ts';
 import { SCHEMES } from '../../theme/roles.ts';
 import type { Theme } from '../../theme/types.ts';
 import type { ExportedFile } from './catalog.ts';

@@ -1,9 +1,9 @@
 // The part of the Flutter export that turns the colours into a ThemeData.
 import { round } from '../../color/math.ts';
-import { componentRoles } from '../../theme/components.ts';
-import type { ShapedComponent } from '../../theme/shape.ts';
+import { componentRoles } from '../../theme/tokens/components.ts';
+import type { ShapedComponent } from '../../theme/tokens/shape.ts';
 import type { Theme } from '../../theme/types.ts';
-import type { Typeface } from '../../theme/typography.ts';
+import type { Typeface } from '../../theme/tokens/typography.ts';
 import { genericFamily, namedFamily } from './fonts.ts';
 import { call, type Lines } from './text.ts';
 

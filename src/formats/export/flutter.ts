@@ -1,6 +1,6 @@
 import { round } from '../../color/math.ts';
 import { roleIn } from '../../theme/lookup.ts';
-import { isOneOf } from '../../theme/records.ts';
+import { isOneOf } from '../../lib/records.ts';
 import { MATERIAL_ROLES } from '../../theme/roles.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';
 import type { AllOptions, ExportedFile } from './catalog.ts';

@@ -1,5 +1,5 @@
-import { isOneOf } from '../../theme/records.ts';
-import type { Typeface } from '../../theme/typography.ts';
+import { isOneOf } from '../../lib/records.ts';
+import type { Typeface } from '../../theme/tokens/typography.ts';
 
 export const TYPEFACES = ['heading', 'body'] as const;
 

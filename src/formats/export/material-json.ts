@@ -1,8 +1,8 @@
 import { swatchFromText } from '../../color/parse.ts';
-import { kebabCase, sentenceCase } from '../../theme/casing.ts';
+import { kebabCase, sentenceCase } from '../../lib/casing.ts';
 import { fileStem, paletteFor } from '../../theme/lookup.ts';
 import { rampColor } from '../../theme/ramp.ts';
-import { recordOf } from '../../theme/records.ts';
+import { recordOf } from '../../lib/records.ts';
 import { identify } from '../../theme/identifiers.ts';
 import { CORE_PALETTES, MATERIAL_ROLES, STATUSES } from '../../theme/roles.ts';
 import { toThemeRecord } from '../../theme/settings/theme-file.ts';

@@ -1,5 +1,5 @@
-import { quote } from '../../color/messages.ts';
-import { isOneOf, isRecord } from '../../theme/records.ts';
+import { quote } from '../../lib/messages.ts';
+import { isOneOf, isRecord } from '../../lib/records.ts';
 import {
   EXPORT_FORMATS,
   OPTION_NAMES,

@@ -5,7 +5,7 @@ import { anySettings, seeded } from '../../testing/arbitraries.ts';
 import { hexesOf } from '../../testing/colors.ts';
 import { declarations, hexOf, READERS } from '../../testing/export-readers.ts';
 import { awkwardTheme, richTheme, wideTheme } from '../../testing/export-themes.ts';
-import { buildTheme } from '../../theme/build.ts';
+import { buildTheme } from '../../theme/engine/build.ts';
 import { MATERIAL_ROLES } from '../../theme/roles.ts';
 import { EXPORT_FORMATS, FORMATS } from './catalog.ts';
 import { exportTheme } from './export-theme.ts';

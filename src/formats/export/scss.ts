@@ -1,8 +1,8 @@
 import { cssColor, wideCssColor } from '../../color/notation.ts';
 import type { Swatch } from '../../color/rgb.ts';
-import { kebabCase } from '../../theme/casing.ts';
-import { componentRoles } from '../../theme/components.ts';
-import { cssFontStack, DEFAULT_PREFIX, rem } from '../../theme/css-variables.ts';
+import { kebabCase } from '../../lib/casing.ts';
+import { componentRoles } from '../../theme/tokens/components.ts';
+import { cssFontStack, DEFAULT_PREFIX, rem } from '../../theme/tokens/css-variables.ts';
 import { fileStem } from '../../theme/lookup.ts';
 import { MODES } from '../../theme/roles.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';

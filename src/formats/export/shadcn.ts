@@ -1,7 +1,7 @@
 import { cssColor } from '../../color/notation.ts';
 import type { Swatch } from '../../color/rgb.ts';
-import { kebabCase } from '../../theme/casing.ts';
-import { cssFontStack, rem, type CssVariable } from '../../theme/css-variables.ts';
+import { kebabCase } from '../../lib/casing.ts';
+import { cssFontStack, rem, type CssVariable } from '../../theme/tokens/css-variables.ts';
 import { fileStem, roleIn, themeTitle } from '../../theme/lookup.ts';
 import { familyRoles, textRole, type MaterialRole, type Mode } from '../../theme/roles.ts';
 import type { Theme } from '../../theme/types.ts';

@@ -1,7 +1,7 @@
 import { contrastRatio, inkOn } from '../../color/contrast.ts';
-import { kebabCase } from '../../theme/casing.ts';
+import { kebabCase } from '../../lib/casing.ts';
 import { roleIn } from '../../theme/lookup.ts';
-import { contrastPairs } from '../../theme/pairs.ts';
+import { contrastPairs } from '../../theme/contrast/pairs.ts';
 import {
   BRAND_ACCENTS,
   DIM_ROLES,

@@ -1,6 +1,6 @@
 import { inkOn } from '../../color/contrast.ts';
-import { sentenceCase } from '../../theme/casing.ts';
-import { cssFontStack } from '../../theme/css-variables.ts';
+import { sentenceCase } from '../../lib/casing.ts';
+import { cssFontStack } from '../../theme/tokens/css-variables.ts';
 import { fileStem, themeTitle } from '../../theme/lookup.ts';
 import { MODES, schemeId, type Level } from '../../theme/roles.ts';
 import type { Theme } from '../../theme/types.ts';

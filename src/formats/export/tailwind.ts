@@ -1,14 +1,14 @@
 import { cssColor } from '../../color/notation.ts';
 import type { Swatch } from '../../color/rgb.ts';
 import { tailwindScale } from '../../color/scales/tailwind.ts';
-import { kebabCase } from '../../theme/casing.ts';
+import { kebabCase } from '../../lib/casing.ts';
 import {
   componentVariables,
   cssFontStack,
   rem,
   roleVariable,
   type CssVariable,
-} from '../../theme/css-variables.ts';
+} from '../../theme/tokens/css-variables.ts';
 import { fileStem, paletteFor, roleIn } from '../../theme/lookup.ts';
 import { rampColor } from '../../theme/ramp.ts';
 import type { Theme } from '../../theme/types.ts';

@@ -1,6 +1,6 @@
 // Small tools for writing files.
 import type { Swatch } from '../../color/rgb.ts';
-import { kebabCase } from '../../theme/casing.ts';
+import { kebabCase } from '../../lib/casing.ts';
 
 export type Lines = string | false | readonly Lines[];
 

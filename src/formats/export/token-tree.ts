@@ -1,7 +1,7 @@
 // The groups and names that the three token formats share. Each spells the values its own way.
 import type { Swatch } from '../../color/rgb.ts';
-import { kebabCase } from '../../theme/casing.ts';
-import { componentRoles } from '../../theme/components.ts';
+import { kebabCase } from '../../lib/casing.ts';
+import { componentRoles } from '../../theme/tokens/components.ts';
 import { paletteFor } from '../../theme/lookup.ts';
 import type { SchemeId } from '../../theme/roles.ts';
 import { toThemeRecord } from '../../theme/settings/theme-file.ts';

@@ -1,7 +1,7 @@
 import type { Swatch } from '../../color/rgb.ts';
-import { kebabCase } from '../../theme/casing.ts';
+import { kebabCase } from '../../lib/casing.ts';
 import { fileStem } from '../../theme/lookup.ts';
-import { recordOf } from '../../theme/records.ts';
+import { recordOf } from '../../lib/records.ts';
 import { SCHEMES } from '../../theme/roles.ts';
 import type { Theme } from '../../theme/types.ts';
 import type { ExportedFile } from './catalog.ts';

@@ -19,7 +19,7 @@ import {
   schemeName,
   wideTheme,
 } from '../../testing/export-themes.ts';
-import { buildTheme } from '../../theme/build.ts';
+import { buildTheme } from '../../theme/engine/build.ts';
 import { readThemeRecord } from '../../theme/settings/theme-file.ts';
 import { TOKEN_SPACES } from './catalog.ts';
 import { exportTheme } from './export-theme.ts';

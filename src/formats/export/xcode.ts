@@ -1,5 +1,5 @@
 import { rgbFromHex, type Swatch } from '../../color/rgb.ts';
-import { capitalise } from '../../theme/casing.ts';
+import { capitalise } from '../../lib/casing.ts';
 import { roleIn } from '../../theme/lookup.ts';
 import type { SchemeId } from '../../theme/roles.ts';
 import type { Theme } from '../../theme/types.ts';

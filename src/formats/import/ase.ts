@@ -1,6 +1,6 @@
 // Adobe Swatch Exchange. All numbers are big-endian.
 import { mapTriple, round, type Triple } from '../../color/math.ts';
-import { quote } from '../../color/messages.ts';
+import { quote } from '../../lib/messages.ts';
 import { hexFromRgb } from '../../color/rgb.ts';
 import { startsWith } from './decode.ts';
 import type { Findings } from './findings.ts';

@@ -1,5 +1,5 @@
 // What an import gives back, and its limits. Light enough for the page to load.
-import { counted } from '../../color/messages.ts';
+import { counted } from '../../lib/messages.ts';
 import { wideCssColor } from '../../color/notation.ts';
 import type { Swatch } from '../../color/rgb.ts';
 import { CORE_PALETTES, STATUSES } from '../../theme/roles.ts';

@@ -1,9 +1,9 @@
 // Edits to an export's colours outside its roles. No pin can hold them, so they are named.
 import { swatchFromText } from '../../color/parse.ts';
 import type { Swatch } from '../../color/rgb.ts';
-import { componentRoles } from '../../theme/components.ts';
-import { groupBy } from '../../theme/group-by.ts';
-import { isOneOf } from '../../theme/records.ts';
+import { componentRoles } from '../../theme/tokens/components.ts';
+import { groupBy } from '../../lib/group-by.ts';
+import { isOneOf } from '../../lib/records.ts';
 import { CORE_PALETTES, STATUSES } from '../../theme/roles.ts';
 import type { Theme } from '../../theme/types.ts';
 import type { Findings, FoundColor } from './findings.ts';

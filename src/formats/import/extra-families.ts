@@ -1,6 +1,6 @@
 // Colours beyond Material's own that a file gives four roles: they become custom colours.
 import { identify } from '../../theme/identifiers.ts';
-import { isOneOf } from '../../theme/records.ts';
+import { isOneOf } from '../../lib/records.ts';
 import { ACCENTS, familyRoles, MATERIAL_ROLES } from '../../theme/roles.ts';
 import { FIELDS, type ThemeSettings } from '../../theme/settings/schema.ts';
 import type { FoundColor } from './findings.ts';

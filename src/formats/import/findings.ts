@@ -1,4 +1,4 @@
-import { counted, messageOf } from '../../color/messages.ts';
+import { counted, messageOf } from '../../lib/messages.ts';
 import type { SchemeId } from '../../theme/roles.ts';
 import type { Restored } from '../../theme/settings/restore.ts';
 import { LimitError, LIMITS, type ImportedColor, type Skipped } from './catalog.ts';

@@ -3,12 +3,12 @@ import { distance, mapTriple, round } from '../../color/math.ts';
 import { wideCssColor } from '../../color/notation.ts';
 import { linearFromOklab, oklabOf } from '../../color/oklab.ts';
 import { fromLinear, rgbFromHex, type Swatch } from '../../color/rgb.ts';
-import { buildScheme, planTheme } from '../../theme/plan.ts';
+import { buildScheme, planTheme } from '../../theme/engine/plan.ts';
 import { rampColor } from '../../theme/ramp.ts';
 import { SCHEME_IDS, SCHEMES, type SchemeId } from '../../theme/roles.ts';
 import { pinsKey, type Pin } from '../../theme/settings/pins.ts';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';
-import type { Draft, Drafts } from '../../theme/steps/draft.ts';
+import type { Pigment, Pigments } from '../../theme/engine/stages/pigment.ts';
 import type { Ramp } from '../../theme/types.ts';
 import type { Proposal } from './catalog.ts';
 
@@ -32,10 +32,10 @@ export function matches(written: Swatch, built: Swatch): boolean {
   return distance(rgbFromHex(written.hex), inSrgb) < 2 * ROUNDING;
 }
 
-export const missesIn = (drafts: Drafts, wanted: ReadonlyMap<string, Swatch>) =>
+export const missesIn = (pigments: Pigments, wanted: ReadonlyMap<string, Swatch>) =>
   [...wanted].flatMap(([role, color]) => {
-    const draft = drafts[role];
-    return draft && !matches(color, draft.color) ? [{ role, color, draft }] : [];
+    const pigment = pigments[role];
+    return pigment && !matches(color, pigment.color) ? [{ role, color, pigment }] : [];
   });
 
 /** A tone of the role's own palette where that is the very colour, so that it follows the seed. */
@@ -49,7 +49,7 @@ function pinFor(role: string, color: Swatch, palette: string | null, ramp: Ramp 
 }
 
 /** These move when others do, so they may come right with no pin of their own. */
-const isDerived = ({ origin }: Draft) => origin !== 'style' && origin !== 'pinned';
+const isDerived = ({ origin }: Pigment) => origin !== 'style' && origin !== 'pinned';
 
 /** The fewest pins found that give a theme the colours of a file. */
 export function fitPins(
@@ -71,15 +71,15 @@ export function fitPins(
     ];
     const missesWith = (added: readonly Pin[]) => {
       const settings = { ...base, ...pins, [key]: listWith(added) };
-      return missesIn(buildScheme({ ...plan, settings }, scheme).drafts, wanted);
+      return missesIn(buildScheme({ ...plan, settings }, scheme).pigments, wanted);
     };
 
     let added: Pin[] = [];
     for (let unpinned; ;) {
       const open = missesWith(added).filter(({ role }) => !added.some((pin) => pin.role === role));
       if (open.length === 0) break;
-      unpinned ??= buildScheme({ ...plan, settings: base }, scheme).drafts;
-      const causes = open.filter(({ draft }) => !isDerived(draft));
+      unpinned ??= buildScheme({ ...plan, settings: base }, scheme).pigments;
+      const causes = open.filter(({ pigment }) => !isDerived(pigment));
       for (const { role, color } of causes.length > 0 ? causes : open) {
         const palette = unpinned[role]?.palette ?? null;
         added.push(pinFor(role, color, palette, ramps[palette ?? '']));

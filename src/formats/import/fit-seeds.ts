@@ -3,11 +3,11 @@ import { hctOf, hexFromHct } from '../../color/hct.ts';
 import { clamp, hueDistance, round } from '../../color/math.ts';
 import { deltaEOk } from '../../color/oklab.ts';
 import { roleIn } from '../../theme/lookup.ts';
-import { buildScheme, planTheme } from '../../theme/plan.ts';
-import { weightOf } from '../../theme/ramp.ts';
+import { buildScheme, planTheme } from '../../theme/engine/plan.ts';
+import { hctChromaOf } from '../../theme/ramp.ts';
 import { CORE_PALETTES, SCHEME_IDS, SCHEMES, type CorePalette } from '../../theme/roles.ts';
 import { LARGEST_CHROMA, type ThemeSettings } from '../../theme/settings/schema.ts';
-import { has2025Rules, isStyleOf, STYLE_IDS } from '../../theme/styles/catalog.ts';
+import { has2025Rules, isStyleOf, STYLE_IDS } from '../../theme/settings/styles.ts';
 import { matches, missesIn, type Targets } from './fit-pins.ts';
 
 type Change = Partial<ThemeSettings>;
@@ -35,8 +35,8 @@ const LEAST_GAIN = 1.5;
 function costOf(settings: ThemeSettings, targets: Targets): number {
   const plan = planTheme(settings);
   return [...targets]
-    .flatMap(([scheme, wanted]) => missesIn(buildScheme(plan, scheme).drafts, wanted))
-    .reduce((sum, { color, draft }) => sum + 1 + 10 * deltaEOk(color, draft.color), 0);
+    .flatMap(([scheme, wanted]) => missesIn(buildScheme(plan, scheme).pigments, wanted))
+    .reduce((sum, { color, pigment }) => sum + 1 + 10 * deltaEOk(color, pigment.color), 0);
 }
 
 /** Rounding to a hex shifts a hue, so this takes the tone at which it shifts least. */
@@ -50,12 +50,12 @@ function seedWithHue(hue: number, chroma: number): string {
 function changesTo(id: CorePalette, now: ThemeSettings, targets: Targets, isSeedFree: boolean) {
   const plan = planTheme(now);
   const samples = [...targets].flatMap(([scheme, wanted]) =>
-    Object.entries(buildScheme(plan, scheme).drafts).flatMap(([role, draft]) => {
+    Object.entries(buildScheme(plan, scheme).pigments).flatMap(([role, pigment]) => {
       const color = wanted.get(role);
-      return color && draft.palette === id ? [{ color, draft, hct: hctOf(color.hex) }] : [];
+      return color && pigment.palette === id ? [{ color, pigment, hct: hctOf(color.hex) }] : [];
     }),
   );
-  if (samples.every(({ color, draft }) => matches(color, draft.color))) return [];
+  if (samples.every(({ color, pigment }) => matches(color, pigment.color))) return [];
   const ramp = roleIn(plan.ramps.light, id);
   const { hue, chroma: most } = samples.reduce((a, b) => (b.hct.chroma > a.hct.chroma ? b : a)).hct;
   const usual = USUAL_CHROMAS.filter((chroma) => chroma > most - 2).slice(0, 2);
@@ -65,12 +65,12 @@ function changesTo(id: CorePalette, now: ThemeSettings, targets: Targets, isSeed
   if (!isSeedFree) return chromas.map(withChroma);
 
   const step = clamp(90 / most, 2, 25) / HUE_STEPS;
-  const ranked = [weightOf(ramp), ...chromas]
+  const ranked = [hctChromaOf(ramp), ...chromas]
     .flatMap((chroma) =>
       Array.from({ length: HUE_STEPS * 2 + 1 }, (_, index) => {
         const turn = (index - HUE_STEPS) * step;
         const hits = samples.filter(
-          ({ color, draft }) => hexFromHct(hue + turn, chroma, draft.tone) === color.hex,
+          ({ color, pigment }) => hexFromHct(hue + turn, chroma, pigment.tone) === color.hex,
         );
         return { hue: hue + turn, chroma, score: hits.length - Math.abs(turn) / 100 };
       }),

@@ -1,4 +1,4 @@
-import { quote } from '../../color/messages.ts';
+import { quote } from '../../lib/messages.ts';
 import { hexFromBytes } from '../../color/rgb.ts';
 import type { Findings } from './findings.ts';
 

@@ -1,8 +1,8 @@
-import { counted } from '../../color/messages.ts';
+import { counted } from '../../lib/messages.ts';
 import { deltaEOk, NOTICEABLE } from '../../color/oklab.ts';
 import { describeProblems, restoreSettings } from '../../theme/settings/restore.ts';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';
-import { withMaterialCache } from '../../theme/styles/material-cache.ts';
+import { withMaterialCache } from '../../theme/engine/styles/material-cache.ts';
 import { type Imported, type Proposal } from './catalog.ts';
 import type { Findings, OtherValue } from './findings.ts';
 import { listColors } from './list-colors.ts';

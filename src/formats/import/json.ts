@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { quote } from '../../color/messages.ts';
-import { isRecord } from '../../theme/records.ts';
+import { quote } from '../../lib/messages.ts';
+import { isRecord } from '../../lib/records.ts';
 import { checkDepth } from './decode.ts';
 
 export type JsonObject = Record<string, unknown>;

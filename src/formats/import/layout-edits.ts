@@ -1,8 +1,8 @@
-import { kebabCase } from '../../theme/casing.ts';
-import { layoutVariables } from '../../theme/css-variables.ts';
+import { kebabCase } from '../../lib/casing.ts';
+import { layoutVariables } from '../../theme/tokens/css-variables.ts';
 import { restoreSettings } from '../../theme/settings/restore.ts';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';
-import { SHAPED_COMPONENTS } from '../../theme/shape.ts';
+import { SHAPED_COMPONENTS } from '../../theme/tokens/shape.ts';
 import type { Theme } from '../../theme/types.ts';
 import { designFamily } from '../export/fonts.ts';
 import { NOT_KEPT } from './color-edits.ts';

@@ -1,5 +1,5 @@
 // Colours as people jot them down: one or many a line, with or without names.
-import { quote } from '../../color/messages.ts';
+import { quote } from '../../lib/messages.ts';
 import { LIMITS } from './catalog.ts';
 import { COLOR_FUNCTIONS, isColorName } from './color-value.ts';
 import { tooManyTokens, type Findings } from './findings.ts';

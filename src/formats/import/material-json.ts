@@ -1,4 +1,4 @@
-import { isRecord } from '../../theme/records.ts';
+import { isRecord } from '../../lib/records.ts';
 import { CORE_PALETTES, SCHEMES } from '../../theme/roles.ts';
 import { LONGEST_NAME } from '../../theme/settings/field.ts';
 import { restoreSettings } from '../../theme/settings/restore.ts';

@@ -9,8 +9,8 @@ import {
 } from 'material-reference';
 import { expect, test } from 'vitest';
 import { importNamed, importOne } from '../../testing/importing.ts';
-import { buildTheme } from '../../theme/build.ts';
-import { kebabCase } from '../../theme/casing.ts';
+import { buildTheme } from '../../theme/engine/build.ts';
+import { kebabCase } from '../../lib/casing.ts';
 import { MATERIAL_ROLES } from '../../theme/roles.ts';
 
 function schemesBy(Scheme, seed, spec = '2021') {

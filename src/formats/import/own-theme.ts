@@ -1,7 +1,7 @@
 // One of Tonewright's own files: its settings, and on top of them whatever was edited in it.
 import type { Swatch } from '../../color/rgb.ts';
-import { buildTheme } from '../../theme/build.ts';
-import { groupBy } from '../../theme/group-by.ts';
+import { buildTheme } from '../../theme/engine/build.ts';
+import { groupBy } from '../../lib/group-by.ts';
 import { roleIn } from '../../theme/lookup.ts';
 import { writeLink } from '../../theme/settings/link.ts';
 import type { Proposal } from './catalog.ts';

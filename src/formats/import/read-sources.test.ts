@@ -3,7 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { seeded } from '../../testing/arbitraries.ts';
 import { colorToken, importNamed, importOne } from '../../testing/importing.ts';
-import { buildTheme } from '../../theme/build.ts';
+import { buildTheme } from '../../theme/engine/build.ts';
 import { exportTheme } from '../export/export-theme.ts';
 import { MEGABYTE } from './catalog.ts';
 

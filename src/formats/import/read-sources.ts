@@ -1,7 +1,7 @@
 // Tells formats apart by their content, never by a file's extension.
-import { counted, messageOf } from '../../color/messages.ts';
-import { groupBy } from '../../theme/group-by.ts';
-import { isRecord } from '../../theme/records.ts';
+import { counted, messageOf } from '../../lib/messages.ts';
+import { groupBy } from '../../lib/group-by.ts';
+import { isRecord } from '../../lib/records.ts';
 import { isBackup } from '../../theme/settings/backup.ts';
 import { isThemeLink, readLink } from '../../theme/settings/link.ts';
 import { readThemeRecord } from '../../theme/settings/theme-file.ts';

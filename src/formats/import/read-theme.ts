@@ -1,4 +1,4 @@
-import { counted } from '../../color/messages.ts';
+import { counted } from '../../lib/messages.ts';
 import { parseColor, tryParseColor } from '../../color/parse.ts';
 import { readLink } from '../../theme/settings/link.ts';
 import { wholeSettings } from '../../theme/settings/restore.ts';

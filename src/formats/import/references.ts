@@ -1,4 +1,4 @@
-import { messageOf, quote } from '../../color/messages.ts';
+import { messageOf, quote } from '../../lib/messages.ts';
 import { LimitError } from './catalog.ts';
 
 /** No colour is this long, and a few aliases that each repeat the last could fill any memory. */

@@ -1,5 +1,5 @@
 // Finds Material's roles among named colours, under whatever prefix and spelling a file uses.
-import { groupBy } from '../../theme/group-by.ts';
+import { groupBy } from '../../lib/group-by.ts';
 import { MATERIAL_ROLES, type SchemeId } from '../../theme/roles.ts';
 import type { FoundColor } from './findings.ts';
 import { compact, schemeNamedBy, wordsOf } from './names.ts';

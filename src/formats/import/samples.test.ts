@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { corpusJson, corpusPath, hasCorpus } from '../../testing/corpus.ts';
 import { importNamed } from '../../testing/importing.ts';
-import { buildTheme } from '../../theme/build.ts';
+import { buildTheme } from '../../theme/engine/build.ts';
 import { dig } from './json.ts';
 
 const textOf = (name) => readFileSync(corpusPath(`samples/${name}`), 'utf8');

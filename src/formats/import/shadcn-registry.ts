@@ -1,4 +1,4 @@
-import { isRecord } from '../../theme/records.ts';
+import { isRecord } from '../../lib/records.ts';
 import type { Block } from './css-values.ts';
 import { addVariable } from './css.ts';
 import type { Findings } from './findings.ts';

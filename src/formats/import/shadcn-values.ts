@@ -1,4 +1,4 @@
-import { groupBy } from '../../theme/group-by.ts';
+import { groupBy } from '../../lib/group-by.ts';
 import { roleIn } from '../../theme/lookup.ts';
 import type { Theme } from '../../theme/types.ts';
 import { shadcnRoles } from '../export/shadcn.ts';

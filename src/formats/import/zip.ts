@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
-import { counted } from '../../color/messages.ts';
+import { counted } from '../../lib/messages.ts';
 import { LimitError, LIMITS, MEGABYTE } from './catalog.ts';
 import { startsWith } from './decode.ts';
 

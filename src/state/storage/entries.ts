@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { isRecord } from '../../theme/records.ts';
+import { isRecord } from '../../lib/records.ts';
 import { writeLink } from '../../theme/settings/link.ts';
 import type { Restored } from '../../theme/settings/restore.ts';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';

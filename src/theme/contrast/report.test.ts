@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { anyHex, anySettings, seeded } from '../../testing/arbitraries.ts';
 import { wcag } from '../../testing/colors.ts';
-import { buildTheme } from '../build.ts';
+import { buildTheme } from '../engine/build.ts';
 import { colorSets, seenWith } from './distinct.ts';
 import { accentPairs, failureKey, passes, requiredPairs, verdictsOf } from './report.ts';
 import { nearestReadable } from './suggest.ts';

@@ -1,6 +1,6 @@
 import { contrastRatio } from '../../color/contrast.ts';
 import { roleIn } from '../lookup.ts';
-import { contrastPairs, GRAPHIC_TARGET, textTarget } from '../pairs.ts';
+import { contrastPairs, GRAPHIC_TARGET, textTarget } from './pairs.ts';
 import { SURFACES, TEXT_BACKDROPS, textRole, type SchemeId } from '../roles.ts';
 import type { ContrastPair, Scheme, Theme } from '../types.ts';
 

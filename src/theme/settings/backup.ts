@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { isRecord } from '../records.ts';
+import { isRecord } from '../../lib/records.ts';
 
 export const BACKUP_VERSION = 1;
 const MOST_BACKUP_THEMES = 20_000;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { parseColor } from '../../color/parse.ts';
-import { messageOf } from '../../color/messages.ts';
+import { messageOf } from '../../lib/messages.ts';
 
 /** One setting: what it may be, what it is when left out, and how a link spells it. */
 export interface Field<Value> {

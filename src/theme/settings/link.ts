@@ -1,4 +1,4 @@
-import { isOneOf } from '../records.ts';
+import { isOneOf } from '../../lib/records.ts';
 import { numberFromLink } from './field.ts';
 import { checkSettings, restoreSettings, type Restored } from './restore.ts';
 import {

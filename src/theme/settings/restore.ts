@@ -1,8 +1,8 @@
 // The one way in for settings that are not yet trusted: links, files, storage and callers.
 import * as v from 'valibot';
-import { quote } from '../../color/messages.ts';
+import { quote } from '../../lib/messages.ts';
 import { identify } from '../identifiers.ts';
-import { isOneOf, isRecord } from '../records.ts';
+import { isOneOf, isRecord } from '../../lib/records.ts';
 import { CORE_PALETTES, possibleRoles, SCHEME_IDS, STATUSES } from '../roles.ts';
 import type { Field } from './field.ts';
 import { describeCycle, findCycle, pinsIn, pinsKey, type Pin } from './pins.ts';

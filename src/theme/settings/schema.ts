@@ -1,16 +1,8 @@
-import { capitalise } from '../casing.ts';
-import { APP_BAR_STYLES, COLORED_COMPONENTS } from '../components.ts';
-import { keysOf, recordOf } from '../records.ts';
-import {
-  BRAND_ACCENTS,
-  CORE_PALETTES,
-  MOST_CHART_COLORS,
-  type Accent,
-  type CorePalette,
-} from '../roles.ts';
-import { SHAPED_COMPONENTS } from '../shape.ts';
-import { BLEND_MODES } from '../styles/blend-modes.ts';
-import { MODIFIERS, STYLE_IDS } from '../styles/catalog.ts';
+import { capitalise } from '../../lib/casing.ts';
+import { keysOf, recordOf } from '../../lib/records.ts';
+import { CORE_PALETTES, MOST_CHART_COLORS, type Accent, type CorePalette } from '../roles.ts';
+import { BLEND_MODES } from './blend-modes.ts';
+import { MODIFIERS, STYLE_IDS } from './styles.ts';
 import { customColorsField } from './custom-colors.ts';
 import {
   choiceField,
@@ -27,11 +19,11 @@ import {
 import { gradientsField, scalesField } from './lab-fields.ts';
 import { listField, tableField } from './list-field.ts';
 import { pinsField } from './pins.ts';
+import { TOKEN_FIELDS } from './token-fields.ts';
 
 export const FORMAT_VERSION = 1;
 
 export const LARGEST_CHROMA = 200;
-export const LARGEST_COMPONENT_RADIUS = 48;
 
 /**
  * Every setting, under its key in links and files. Links leave defaults out, so within a format
@@ -96,14 +88,7 @@ export const FIELDS = {
   custom: customColorsField,
   charts: numberField(6, { min: 5, max: MOST_CHART_COLORS, step: 1 }),
 
-  radius: numberField(12, { min: 0, max: 24, step: 1 }),
-  radii: tableField(SHAPED_COMPONENTS, numberSchema(0, LARGEST_COMPONENT_RADIUS), numberFromLink),
-  density: numberField(0, { min: -3, max: 1, step: 1 }),
-  appBar: choiceField(keysOf(APP_BAR_STYLES), 'surface'),
-  components: tableField(COLORED_COMPONENTS, choiceSchema(BRAND_ACCENTS), String),
-  headingFont: textField('Inter'),
-  bodyFont: textField('Inter'),
-  typeScale: numberField(1, { min: 0.75, max: 1.5, step: 0.01 }),
+  ...TOKEN_FIELDS,
 
   scales: scalesField,
   gradients: gradientsField,

@@ -1,4 +1,4 @@
-import { isRecord } from '../records.ts';
+import { isRecord } from '../../lib/records.ts';
 import { restoreSettings, type Restored } from './restore.ts';
 import { changedKeys, FORMAT_VERSION, type ThemeSettings } from './schema.ts';
 

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import { keysOf } from '../../theme/records.ts';
+import { keysOf } from '../../lib/records.ts';
 import { Toolbar, ViewBody } from '../controls/Layout.tsx';
 import { SchemeControls } from '../controls/SchemeControls.tsx';
 import { Segmented } from '../controls/Segmented.tsx';

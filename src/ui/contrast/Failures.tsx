@@ -1,12 +1,12 @@
 import { Wrench } from 'lucide-react';
 import { useState } from 'react';
 import { editAndTell } from '../../state/announced-edits.ts';
-import { counted } from '../../color/messages.ts';
+import { counted } from '../../lib/messages.ts';
 import { currentSettings } from '../../state/settings-store.ts';
 import { useTheme } from '../../state/theme-store.ts';
-import type { PairProposal, Proposal } from '../../theme/contrast/proposals.ts';
+import type { PairRemedy, Remedy } from '../../theme/engine/repair/remedies.ts';
 import { failureKey } from '../../theme/contrast/report.ts';
-import { explainFailure } from '../../theme/explain.ts';
+import { explainFailure } from '../../theme/contrast/explain.ts';
 import { roleLabel } from '../../theme/lookup.ts';
 import { SCHEMES } from '../../theme/roles.ts';
 import { writeLink } from '../../theme/settings/link.ts';
@@ -19,33 +19,33 @@ import { PairSample } from './Notes.tsx';
 import { RepairPlan } from './RepairPlan.tsx';
 import { RatedSample } from './Sample.tsx';
 import { useFirst } from './use-first.ts';
-import { useProposals } from './use-proposals.ts';
+import { useRemedies } from './use-remedies.ts';
 
 const SHOWN_AT_FIRST = 6;
 
-function describe(proposal: Proposal): string {
-  const { steps, changes, movesExactColor } = proposal;
+function describe(remedy: Remedy): string {
+  const { steps, changes, movesExactColor } = remedy;
   const what = steps.length > 2 ? `Takes ${steps.length} steps.` : steps.join(' ');
   const brand = movesExactColor ? ', an exact colour among them' : '';
   return `${what} Changes ${counted(changes.length, 'colour')}${brand}.`;
 }
 
-function describeOne(proposal: PairProposal | null | undefined): string {
-  if (proposal === undefined) return 'Looking for the smallest repair…';
-  return proposal ? describe(proposal) : 'It can only be repaired with the others.';
+function describeOne(remedy: PairRemedy | null | undefined): string {
+  if (remedy === undefined) return 'Looking for the smallest repair…';
+  return remedy ? describe(remedy) : 'It can only be repaired with the others.';
 }
 
 export function Failures({ onRepair }: { onRepair(): void }) {
   const theme = useTheme();
   const { shown, ...more } = useFirst(theme.failures, SHOWN_AT_FIRST);
-  const { each, all, problem, retry } = useProposals(theme, shown);
+  const { each, all, problem, retry } = useRemedies(theme, shown);
   const [showsPlan, setShowsPlan] = useState(false);
 
-  function apply(proposal: Proposal | null | undefined) {
-    // A proposal holds whole settings, so it would undo an edit that is still being built.
-    if (!proposal || writeLink(currentSettings()) !== writeLink(theme.settings)) return;
-    const repaired = theme.failures.length - proposal.failuresLeft;
-    editAndTell(`Repaired ${counted(repaired, 'pair')}`, () => proposal.settings);
+  function apply(remedy: Remedy | null | undefined) {
+    // A remedy holds whole settings, so it would undo an edit that is still being built.
+    if (!remedy || writeLink(currentSettings()) !== writeLink(theme.settings)) return;
+    const repaired = theme.failures.length - remedy.failuresLeft;
+    editAndTell(`Repaired ${counted(repaired, 'pair')}`, () => remedy.settings);
     setShowsPlan(false);
     onRepair();
   }
@@ -70,7 +70,7 @@ export function Failures({ onRepair }: { onRepair(): void }) {
       }
     >
       {showsPlan && all && (
-        <RepairPlan proposal={all} onApply={() => apply(all)} onClose={() => setShowsPlan(false)} />
+        <RepairPlan remedy={all} onApply={() => apply(all)} onClose={() => setShowsPlan(false)} />
       )}
       {problem && (
         <div>
@@ -81,7 +81,7 @@ export function Failures({ onRepair }: { onRepair(): void }) {
       <Findings {...more}>
         {shown.map((failure, index) => {
           const { scheme, foreground, background, target } = failure;
-          const proposal = each[index];
+          const remedy = each[index];
           const name = `${roleLabel(theme, foreground)} against ${roleLabel(theme, background)}`;
           return (
             <Finding
@@ -89,14 +89,14 @@ export function Failures({ onRepair }: { onRepair(): void }) {
               scheme={scheme}
               roles={[foreground, background]}
               text={`Needs ${target}:1. ${explainFailure(failure)}`}
-              remedy={!problem && describeOne(proposal)}
+              remedy={!problem && describeOne(remedy)}
               before={<PairSample pair={failure} />}
-              after={proposal ? <RatedSample {...proposal.after} target={target} /> : <Awaited />}
+              after={remedy ? <RatedSample {...remedy.after} target={target} /> : <Awaited />}
               action={
                 <Button
                   aria-label={`Repair ${name}, ${SCHEMES[scheme].label}`}
-                  isDisabled={!proposal}
-                  onPress={() => apply(proposal)}
+                  isDisabled={!remedy}
+                  onPress={() => apply(remedy)}
                 >
                   Repair
                 </Button>

@@ -1,10 +1,10 @@
-import { counted } from '../../color/messages.ts';
+import { counted } from '../../lib/messages.ts';
 import { useTheme } from '../../state/theme-store.ts';
 import { accentPairs, measure, passes } from '../../theme/contrast/report.ts';
 import type { Measured } from '../../theme/contrast/report.ts';
-import { explainRepair } from '../../theme/explain.ts';
+import { explainRepair } from '../../theme/contrast/explain.ts';
 import { roleIn, roleLabel } from '../../theme/lookup.ts';
-import { contrastPairs, touches } from '../../theme/pairs.ts';
+import { contrastPairs, touches } from '../../theme/contrast/pairs.ts';
 import { SCHEME_IDS, textRole } from '../../theme/roles.ts';
 import type { Repair } from '../../theme/types.ts';
 import { Card } from '../controls/Layout.tsx';

@@ -1,6 +1,6 @@
 import { CircleAlert, CircleCheck } from 'lucide-react';
 import { useRef, type RefObject } from 'react';
-import { counted } from '../../color/messages.ts';
+import { counted } from '../../lib/messages.ts';
 import { formatRatio } from '../../color/contrast.ts';
 import { useTheme } from '../../state/theme-store.ts';
 import { setView } from '../../state/view-store.ts';

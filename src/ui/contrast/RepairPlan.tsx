@@ -1,5 +1,5 @@
 import { useTheme } from '../../state/theme-store.ts';
-import type { Proposal } from '../../theme/contrast/proposals.ts';
+import type { Remedy } from '../../theme/engine/repair/remedies.ts';
 import { roleLabel } from '../../theme/lookup.ts';
 import { SCHEMES } from '../../theme/roles.ts';
 import { Button } from '../controls/Button.tsx';
@@ -8,13 +8,13 @@ import { Modal } from '../controls/Modal.tsx';
 import styles from './Findings.module.css';
 
 interface RepairPlanProps {
-  proposal: Proposal;
+  remedy: Remedy;
   onApply(): void;
   onClose(): void;
 }
 
 /** Every step of a repair, and every colour before and after it. */
-export function RepairPlan({ proposal, onApply, onClose }: RepairPlanProps) {
+export function RepairPlan({ remedy, onApply, onClose }: RepairPlanProps) {
   const theme = useTheme();
   return (
     <Modal
@@ -29,7 +29,7 @@ export function RepairPlan({ proposal, onApply, onClose }: RepairPlanProps) {
     >
       <div className={styles.plan}>
         <ol>
-          {proposal.steps.map((step, index) => (
+          {remedy.steps.map((step, index) => (
             <li key={index}>{step}</li>
           ))}
         </ol>
@@ -42,7 +42,7 @@ export function RepairPlan({ proposal, onApply, onClose }: RepairPlanProps) {
             </tr>
           </thead>
           <tbody>
-            {proposal.changes.map(({ scheme, role, from, to }) => (
+            {remedy.changes.map(({ scheme, role, from, to }) => (
               <tr key={`${scheme} ${role}`}>
                 <td>
                   {roleLabel(theme, role)} <small>{SCHEMES[scheme].label}</small>

@@ -7,7 +7,7 @@ import { setVision, useVision } from '../../state/vision.ts';
 import { colorSets, LEAST_DISTINCT, seenWith } from '../../theme/contrast/distinct.ts';
 import type { ColorSet } from '../../theme/contrast/distinct.ts';
 import { roleLabel } from '../../theme/lookup.ts';
-import { keysOf } from '../../theme/records.ts';
+import { keysOf } from '../../lib/records.ts';
 import { SCHEMES } from '../../theme/roles.ts';
 import type { Scheme } from '../../theme/types.ts';
 import { IconButton } from '../controls/Button.tsx';

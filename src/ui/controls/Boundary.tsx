@@ -1,5 +1,5 @@
 import { Component, Suspense, type ReactNode } from 'react';
-import { messageOf } from '../../color/messages.ts';
+import { messageOf } from '../../lib/messages.ts';
 import styles from './Boundary.module.css';
 import { Button } from './Button.tsx';
 import { classes } from './classes.ts';

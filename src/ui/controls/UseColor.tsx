@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { editAndTell } from '../../state/announced-edits.ts';
 import { parseColor } from '../../color/parse.ts';
 import { withAddedColor } from '../../state/setting-edits.ts';
-import { sentenceCase } from '../../theme/casing.ts';
+import { sentenceCase } from '../../lib/casing.ts';
 import { Button } from './Button.tsx';
 import { CopyColor } from './ColorChip.tsx';
 import { Popover } from './Popover.tsx';

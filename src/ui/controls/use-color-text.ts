@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ComponentProps } from 'react';
 import { parseColor, tryParseColor } from '../../color/parse.ts';
-import { messageOf } from '../../color/messages.ts';
+import { messageOf } from '../../lib/messages.ts';
 
 interface ColorTextOptions {
   value: string | null;

@@ -1,5 +1,5 @@
 import { Copy, Download, FolderArchive, ImageDown } from 'lucide-react';
-import { messageOf } from '../../color/messages.ts';
+import { messageOf } from '../../lib/messages.ts';
 import { notify } from '../../state/notices.ts';
 import { exporter } from '../../worker/export.ts';
 import type { ExportRequest, FilePreview } from '../../worker/export.worker.ts';

@@ -1,5 +1,5 @@
 import { useId } from 'react';
-import { keysOf } from '../../theme/records.ts';
+import { keysOf } from '../../lib/records.ts';
 import { Select } from '../controls/Select.tsx';
 import { chooseTarget, TARGETS, useChoices } from './choices.ts';
 import { CoverRadio } from '../controls/CoverRadio.tsx';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../color/messages.ts';
+import { messageOf } from '../../lib/messages.ts';
 import { exporter } from '../../worker/export.ts';
 import type { ExportRequest, FilePreview } from '../../worker/export.worker.ts';
 import { latestOnly } from '../../worker/latest-only.ts';

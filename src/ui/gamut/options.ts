@@ -1,6 +1,6 @@
 import { GAMUT_LABELS, GAMUTS } from '../../color/solid/gamuts.ts';
 import { SPACES } from '../../color/solid/spaces.ts';
-import { keysOf } from '../../theme/records.ts';
+import { keysOf } from '../../lib/records.ts';
 
 export const GAMUT_OPTIONS = GAMUTS.map((value) => ({ value, label: GAMUT_LABELS[value] }));
 

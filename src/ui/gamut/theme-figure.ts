@@ -4,7 +4,7 @@ import { wideCssColor } from '../../color/notation.ts';
 import { linearOfText } from '../../color/solid/color-text.ts';
 import { linearOf } from '../../color/solid/gamuts.ts';
 import { roleLabel } from '../../theme/lookup.ts';
-import { seedOfPalette } from '../../theme/palette-seeds.ts';
+import { seedOfPalette } from '../../theme/settings/palette-seeds.ts';
 import { rampPath } from '../../theme/ramp-path.ts';
 import type { Palette, Scheme, Theme } from '../../theme/types.ts';
 

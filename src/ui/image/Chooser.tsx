@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { editAndTell } from '../../state/announced-edits.ts';
 import { currentSettings } from '../../state/settings-store.ts';
 import { closeDialog } from '../../state/view-store.ts';
-import { sentenceCase } from '../../theme/casing.ts';
+import { sentenceCase } from '../../lib/casing.ts';
 import { ACCENTS, type CorePalette } from '../../theme/roles.ts';
 import { Button } from '../controls/Button.tsx';
 import { Switch } from '../controls/Switch.tsx';

@@ -2,7 +2,7 @@ import { ImageUp } from 'lucide-react';
 import { useEffect } from 'react';
 import { FileTrigger, ProgressBar } from 'react-aria-components';
 import { IMAGE_FORMATS, IMAGE_LIMITS } from '../../color/image/limits.ts';
-import { quote } from '../../color/messages.ts';
+import { quote } from '../../lib/messages.ts';
 import { notify } from '../../state/notices.ts';
 import { closeDialog, setView, useView } from '../../state/view-store.ts';
 import { Button } from '../controls/Button.tsx';

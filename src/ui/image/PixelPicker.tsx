@@ -1,6 +1,6 @@
 import { useCallback, useId, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import { clamp } from '../../color/math.ts';
-import { messageOf } from '../../color/messages.ts';
+import { messageOf } from '../../lib/messages.ts';
 import { useImageStore, type ReadImage } from './image-store.ts';
 import styles from './PixelPicker.module.css';
 import { LOUPE_SIDE, sampleAt, useLoupe, type Point } from './use-loupe.ts';

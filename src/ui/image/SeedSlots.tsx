@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useId } from 'react';
-import { sentenceCase } from '../../theme/casing.ts';
+import { sentenceCase } from '../../lib/casing.ts';
 import { CORE_PALETTES, type CorePalette } from '../../theme/roles.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { ColorChip } from '../controls/ColorChip.tsx';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { checkFileSize } from '../../color/image/limits.ts';
-import { messageOf, quote } from '../../color/messages.ts';
+import { messageOf, quote } from '../../lib/messages.ts';
 import { notify } from '../../state/notices.ts';
 import { openDialog, useView } from '../../state/view-store.ts';
 import { imageReader, type Analysis, type Raster } from '../../worker/image.ts';

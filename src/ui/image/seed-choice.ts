@@ -1,4 +1,4 @@
-import { isOneOf } from '../../theme/records.ts';
+import { isOneOf } from '../../lib/records.ts';
 import { ACCENTS, CORE_PALETTES, type CorePalette } from '../../theme/roles.ts';
 import { exactKey, type ThemeSettings } from '../../theme/settings/schema.ts';
 

@@ -1,7 +1,7 @@
 import { Button as AriaButton } from 'react-aria-components';
 import { round } from '../../color/math.ts';
 import { SEED_SLOTS, seedText, type ImportedColor } from '../../formats/import/catalog.ts';
-import { sentenceCase } from '../../theme/casing.ts';
+import { sentenceCase } from '../../lib/casing.ts';
 import { FIELDS } from '../../theme/settings/schema.ts';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';

@@ -1,6 +1,6 @@
 import { GridList, GridListItem } from 'react-aria-components';
 import type { ImportedColor } from '../../formats/import/catalog.ts';
-import { groupBy } from '../../theme/group-by.ts';
+import { groupBy } from '../../lib/group-by.ts';
 import { Hint } from '../controls/Field.tsx';
 import type { ChoiceProps } from './choice.ts';
 import { ColorCell } from './ColorCell.tsx';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { counted } from '../../color/messages.ts';
+import { counted } from '../../lib/messages.ts';
 import { closeDialog, openDialog, useView } from '../../state/view-store.ts';
 import { Button } from '../controls/Button.tsx';
 import { Modal } from '../controls/Modal.tsx';

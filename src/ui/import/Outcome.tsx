@@ -1,10 +1,10 @@
 import { X } from 'lucide-react';
-import { counted } from '../../color/messages.ts';
+import { counted } from '../../lib/messages.ts';
 import { swatchFromText } from '../../color/parse.ts';
 import { SEED_SLOTS } from '../../formats/import/catalog.ts';
-import { sentenceCase } from '../../theme/casing.ts';
+import { sentenceCase } from '../../lib/casing.ts';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';
-import { STYLES } from '../../theme/styles/catalog.ts';
+import { STYLES } from '../../theme/settings/styles.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { CopyColor } from '../controls/ColorChip.tsx';
 import { Field, Hint } from '../controls/Field.tsx';

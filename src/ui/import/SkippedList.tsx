@@ -1,5 +1,5 @@
 import type { Skipped } from '../../formats/import/catalog.ts';
-import { groupBy } from '../../theme/group-by.ts';
+import { groupBy } from '../../lib/group-by.ts';
 import { Badge } from '../controls/Layout.tsx';
 import styles from './Found.module.css';
 import { useFirst } from './use-first.tsx';

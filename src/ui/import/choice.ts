@@ -5,7 +5,7 @@ import {
   type Proposal,
   type SeedSlot,
 } from '../../formats/import/catalog.ts';
-import { isOneOf } from '../../theme/records.ts';
+import { isOneOf } from '../../lib/records.ts';
 import { CORE_PALETTES } from '../../theme/roles.ts';
 import type { CustomColor } from '../../theme/settings/custom-colors.ts';
 import { LONGEST_NAME, plainText } from '../../theme/settings/field.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../color/messages.ts';
+import { messageOf } from '../../lib/messages.ts';
 import type { Imported } from '../../formats/import/catalog.ts';
 import { importFiles, stopImporting } from '../../worker/import.ts';
 

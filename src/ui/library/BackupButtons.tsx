@@ -1,6 +1,6 @@
 import { Archive, ArchiveRestore } from 'lucide-react';
 import { FileTrigger } from 'react-aria-components';
-import { counted, messageOf } from '../../color/messages.ts';
+import { counted, messageOf } from '../../lib/messages.ts';
 import { restoreBackup, writeBackup } from '../../state/backup.ts';
 import { notify } from '../../state/notices.ts';
 import { readBackup } from '../../worker/backup.ts';

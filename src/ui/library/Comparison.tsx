@@ -1,8 +1,8 @@
 import { ArrowLeft } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../color/messages.ts';
+import { messageOf } from '../../lib/messages.ts';
 import { useTheme } from '../../state/theme-store.ts';
-import { sentenceCase } from '../../theme/casing.ts';
+import { sentenceCase } from '../../lib/casing.ts';
 import { changedRoles } from '../../theme/changed-roles.ts';
 import { roleLabel, themeTitle } from '../../theme/lookup.ts';
 import { MODES } from '../../theme/roles.ts';

@@ -1,5 +1,5 @@
 import { Undo2 } from 'lucide-react';
-import { quote } from '../../color/messages.ts';
+import { quote } from '../../lib/messages.ts';
 import { titleOf } from '../../state/library.ts';
 import type { Entry } from '../../state/storage/entries.ts';
 import { Button } from '../controls/Button.tsx';

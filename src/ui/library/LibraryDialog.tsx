@@ -7,7 +7,7 @@ import { closeDialog } from '../../state/view-store.ts';
 import { useWork } from '../../state/work.ts';
 import { themeTitle } from '../../theme/lookup.ts';
 import { defaultSettings, type ThemeSettings } from '../../theme/settings/schema.ts';
-import { STYLES } from '../../theme/styles/catalog.ts';
+import { STYLES } from '../../theme/settings/styles.ts';
 import { Loading } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
 import { ErrorText } from '../controls/Field.tsx';

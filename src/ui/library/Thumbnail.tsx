@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { MODES } from '../../theme/roles.ts';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';
-import type { Sketch } from '../../theme/sketch.ts';
+import type { Sketch } from '../../theme/engine/sketch.ts';
 import { engine } from '../../worker/engine.ts';
 import styles from './Library.module.css';
 

@@ -1,7 +1,7 @@
 import { SquareDashedMousePointer } from 'lucide-react';
 import { memo } from 'react';
 import { useThemeStore } from '../../state/theme-store.ts';
-import { keysOf } from '../../theme/records.ts';
+import { keysOf } from '../../lib/records.ts';
 import { Button } from '../controls/Button.tsx';
 import { Spacer, Toolbar } from '../controls/Layout.tsx';
 import { SchemeControls } from '../controls/SchemeControls.tsx';

@@ -1,5 +1,9 @@
 import type { ReactNode } from 'react';
-import { colorVariables, componentVariables, layoutVariables } from '../../theme/css-variables.ts';
+import {
+  colorVariables,
+  componentVariables,
+  layoutVariables,
+} from '../../theme/tokens/css-variables.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';
 import { classes } from '../controls/classes.ts';
 import { paint } from '../controls/paint.ts';

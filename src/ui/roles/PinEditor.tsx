@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { tryEdit } from '../../state/announced-edits.ts';
 import { round } from '../../color/math.ts';
 import { wideCssColor } from '../../color/notation.ts';
-import { messageOf } from '../../color/messages.ts';
+import { messageOf } from '../../lib/messages.ts';
 import { withoutPin, withPin } from '../../state/setting-edits.ts';
 import {
   currentSettings,

@@ -3,7 +3,7 @@ import { useEffect, useRef } from 'react';
 import { contrastRatio, formatRatio, inkOn } from '../../color/contrast.ts';
 import { setView, useView } from '../../state/view-store.ts';
 import { roleIn, roleLabel } from '../../theme/lookup.ts';
-import { touches } from '../../theme/pairs.ts';
+import { touches } from '../../theme/contrast/pairs.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';
 import AnchoredPopover from '../controls/AnchoredPopover.tsx';
 import { ARROW_ITEM } from '../controls/ArrowGroup.tsx';

@@ -1,8 +1,8 @@
 import { contrastRatio, formatRatio } from '../../color/contrast.ts';
 import { round } from '../../color/math.ts';
-import { explainRepair } from '../../theme/explain.ts';
+import { explainRepair } from '../../theme/contrast/explain.ts';
 import { paletteFor, roleIn, roleLabel } from '../../theme/lookup.ts';
-import { contrastPairs, touches } from '../../theme/pairs.ts';
+import { contrastPairs, touches } from '../../theme/contrast/pairs.ts';
 import { textRole } from '../../theme/roles.ts';
 import type { Pin } from '../../theme/settings/pins.ts';
 import type { RoleColor, Scheme, Theme } from '../../theme/types.ts';

@@ -1,8 +1,8 @@
 import { edit, editInGesture, endGesture, useSettings } from '../../state/settings-store.ts';
 import { useTheme } from '../../state/theme-store.ts';
-import { sentenceCase } from '../../theme/casing.ts';
+import { sentenceCase } from '../../lib/casing.ts';
 import { paletteFor } from '../../theme/lookup.ts';
-import { rampColor, weightOf, withWeight } from '../../theme/ramp.ts';
+import { rampColor, hctChromaOf, withHctChroma } from '../../theme/ramp.ts';
 import { CORE_PALETTES, type CorePalette } from '../../theme/roles.ts';
 import { swapped } from '../../theme/settings/schema.ts';
 import { Hint } from '../controls/Field.tsx';
@@ -27,8 +27,8 @@ function PaletteChroma({ palette }: { palette: CorePalette }) {
       min={0}
       max={max}
       step={1}
-      value={chosen ?? weightOf(ramp) / (theme.settings.saturation / 100 || 1)}
-      track={gradientOf(8, (share) => rampColor(withWeight(ramp, share * max), 60))}
+      value={chosen ?? hctChromaOf(ramp) / (theme.settings.saturation / 100 || 1)}
+      track={gradientOf(8, (share) => rampColor(withHctChroma(ramp, share * max), 60))}
       onChange={(chroma) => editInGesture({ chroma: { ...settings.chroma, [key]: chroma } })}
       onChangeEnd={endGesture}
       onReset={chosen === undefined ? undefined : () => edit({ chroma: others })}

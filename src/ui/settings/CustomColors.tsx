@@ -9,7 +9,7 @@ import {
   settingsBeforeGesture,
   useSetting,
 } from '../../state/settings-store.ts';
-import { capitalise } from '../../theme/casing.ts';
+import { capitalise } from '../../lib/casing.ts';
 import { TREATMENTS, type CustomColor } from '../../theme/settings/custom-colors.ts';
 import { LONGEST_NAME, plainText } from '../../theme/settings/field.ts';
 import { FIELDS } from '../../theme/settings/schema.ts';

@@ -1,5 +1,5 @@
 import { useTheme } from '../../state/theme-store.ts';
-import { capitalise } from '../../theme/casing.ts';
+import { capitalise } from '../../lib/casing.ts';
 import { identify } from '../../theme/identifiers.ts';
 import { roleIn } from '../../theme/lookup.ts';
 import { STATUSES } from '../../theme/roles.ts';

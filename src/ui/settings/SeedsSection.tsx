@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { useSettings } from '../../state/settings-store.ts';
-import { sentenceCase } from '../../theme/casing.ts';
-import { isOneOf } from '../../theme/records.ts';
+import { sentenceCase } from '../../lib/casing.ts';
+import { isOneOf } from '../../lib/records.ts';
 import { ACCENTS, CORE_PALETTES, type CorePalette, type Mode } from '../../theme/roles.ts';
 import { darkSeedKey, exactKey, type ThemeSettings } from '../../theme/settings/schema.ts';
-import { STYLES, uses2025Rules } from '../../theme/styles/catalog.ts';
+import { STYLES, uses2025Rules } from '../../theme/settings/styles.ts';
 import { Hint } from '../controls/Field.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { OptionalSeed } from './OptionalSeed.tsx';

@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { edit, editInGesture, endGesture, useSetting } from '../../state/settings-store.ts';
-import { LARGEST_COMPONENT_RADIUS } from '../../theme/settings/schema.ts';
-import { buildShape, SHAPED_COMPONENTS, type ShapedComponent } from '../../theme/shape.ts';
+import { LARGEST_COMPONENT_RADIUS } from '../../theme/settings/token-fields.ts';
+import { buildShape, SHAPED_COMPONENTS, type ShapedComponent } from '../../theme/tokens/shape.ts';
 import { Hint } from '../controls/Field.tsx';
 import { Badge, Stack } from '../controls/Layout.tsx';
 import { Slider } from '../controls/Slider.tsx';

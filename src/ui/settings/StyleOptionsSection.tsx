@@ -5,7 +5,7 @@ import {
   STYLES,
   uses2025Rules,
   type Modifier,
-} from '../../theme/styles/catalog.ts';
+} from '../../theme/settings/styles.ts';
 import { Hint } from '../controls/Field.tsx';
 import { Switch } from '../controls/Switch.tsx';
 import { SettingSegmented, SettingSlider, SettingSwitch } from './bound-controls.tsx';

@@ -1,7 +1,7 @@
 import { useId, useState } from 'react';
 import { edit, useSetting } from '../../state/settings-store.ts';
 import { useView } from '../../state/view-store.ts';
-import { STYLE_IDS, STYLES, type StyleId } from '../../theme/styles/catalog.ts';
+import { STYLE_IDS, STYLES, type StyleId } from '../../theme/settings/styles.ts';
 import { classes } from '../controls/classes.ts';
 import { Field } from '../controls/Field.tsx';
 import { Segmented } from '../controls/Segmented.tsx';

@@ -1,8 +1,8 @@
 import { useSetting } from '../../state/settings-store.ts';
-import { capitalise } from '../../theme/casing.ts';
-import { keysOf } from '../../theme/records.ts';
+import { capitalise } from '../../lib/casing.ts';
+import { keysOf } from '../../lib/records.ts';
 import type { Mode } from '../../theme/roles.ts';
-import { BLEND_MODES } from '../../theme/styles/blend-modes.ts';
+import { BLEND_MODES } from '../../theme/settings/blend-modes.ts';
 import { Hint } from '../controls/Field.tsx';
 import { SettingSelect, SettingSlider, SettingSwitch } from './bound-controls.tsx';
 

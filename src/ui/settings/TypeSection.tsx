@@ -1,5 +1,5 @@
 import { useSetting } from '../../state/settings-store.ts';
-import { buildTypography } from '../../theme/typography.ts';
+import { buildTypography } from '../../theme/tokens/typography.ts';
 import { SettingSlider } from './bound-controls.tsx';
 import { FontField } from './FontField.tsx';
 

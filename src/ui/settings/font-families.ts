@@ -1,5 +1,5 @@
-import { cssFontStack } from '../../theme/css-variables.ts';
-import { BUNDLED_FONTS, buildTypography, SYSTEM_STACKS } from '../../theme/typography.ts';
+import { cssFontStack } from '../../theme/tokens/css-variables.ts';
+import { BUNDLED_FONTS, buildTypography, SYSTEM_STACKS } from '../../theme/tokens/typography.ts';
 
 export const FONT_SHELVES = {
   'Open fonts': [...BUNDLED_FONTS.keys()],

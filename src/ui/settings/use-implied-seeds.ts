@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useSettings } from '../../state/settings-store.ts';
-import type { ImpliedSeeds } from '../../theme/implied-seeds.ts';
+import type { ImpliedSeeds } from '../../theme/engine/implied-seeds.ts';
 import { engine } from '../../worker/engine.ts';
 import { LULL_MS } from './use-sketches.ts';
 

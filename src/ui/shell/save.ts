@@ -1,4 +1,4 @@
-import { messageOf } from '../../color/messages.ts';
+import { messageOf } from '../../lib/messages.ts';
 import { useStorage } from '../../state/storage/database.ts';
 import { warnOfStorage } from './storage-warning.ts';
 

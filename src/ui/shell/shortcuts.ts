@@ -2,7 +2,7 @@ import { editAndTell } from '../../state/announced-edits.ts';
 import { redo, undo } from '../../state/settings-store.ts';
 import { readText, writeText } from '../../state/storage/web-storage.ts';
 import { openDialog, setView, useView, VIEW_IDS } from '../../state/view-store.ts';
-import { capitalise } from '../../theme/casing.ts';
+import { capitalise } from '../../lib/casing.ts';
 import { randomSeed } from '../settings/shuffle.ts';
 import { save } from './save.ts';
 import { share } from './share.ts';

@@ -1,7 +1,7 @@
 import { clamp, mapTriple, round, type Triple } from '../../../color/math.ts';
-import { quote } from '../../../color/messages.ts';
+import { quote } from '../../../lib/messages.ts';
 import { hexFromRgb } from '../../../color/rgb.ts';
-import { isRecord } from '../../../theme/records.ts';
+import { isRecord } from '../../../lib/records.ts';
 import { itemsOf, textOf, type JsonObject } from '../json.ts';
 
 const FUNCTION_SPACES = ['lab', 'lch', 'oklab', 'oklch'];

@@ -1,5 +1,5 @@
 // Variables as Figma's REST API gives them, recast as one token file a mode.
-import { isRecord } from '../../../theme/records.ts';
+import { isRecord } from '../../../lib/records.ts';
 import { dig, entriesOf, itemsOf, textOf, type JsonObject } from '../json.ts';
 import type { TokenFile } from './modes.ts';
 

@@ -1,4 +1,4 @@
-import { isRecord } from '../../../theme/records.ts';
+import { isRecord } from '../../../lib/records.ts';
 import type { SchemeId } from '../../../theme/roles.ts';
 import { checkDepth } from '../decode.ts';
 import type { Findings } from '../findings.ts';

@@ -1,5 +1,5 @@
 // Design tokens in every dialect: DTCG and its drafts, Tokens Studio, Figma, Style Dictionary.
-import { messageOf, quote } from '../../../color/messages.ts';
+import { messageOf, quote } from '../../../lib/messages.ts';
 import { readThemeRecord } from '../../../theme/settings/theme-file.ts';
 import { looksLikeColor } from '../color-value.ts';
 import type { Findings, Place } from '../findings.ts';

@@ -1,5 +1,5 @@
 // Each dialect has its own way to say which tokens are in force together.
-import { isOneOf, isRecord } from '../../../theme/records.ts';
+import { isOneOf, isRecord } from '../../../lib/records.ts';
 import { SCHEME_IDS, type SchemeId } from '../../../theme/roles.ts';
 import type { Findings } from '../findings.ts';
 import { dig, entriesOf, itemsOf, textOf, type JsonObject } from '../json.ts';

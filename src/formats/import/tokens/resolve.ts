@@ -1,4 +1,4 @@
-import { isRecord } from '../../../theme/records.ts';
+import { isRecord } from '../../../lib/records.ts';
 import { dig, textOf } from '../json.ts';
 import { checkLength, createResolver, quotePath } from '../references.ts';
 import { cssFromObject, isColorObject } from './color-object.ts';

@@ -1,5 +1,5 @@
 // A DTCG resolver document: sets of sources, and modifiers that choose among them.
-import { isRecord } from '../../../theme/records.ts';
+import { isRecord } from '../../../lib/records.ts';
 import type { Findings } from '../findings.ts';
 import { dig, entriesOf, itemsOf, textOf } from '../json.ts';
 import { schemeNamedBy } from '../names.ts';

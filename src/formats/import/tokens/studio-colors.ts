@@ -2,7 +2,7 @@
 import { HSL, LCH, mix, P3, sRGB, to, type ColorSpace } from 'colorjs.io/fn';
 import { clamp, lerp, mapTriple, round, type Triple } from '../../../color/math.ts';
 import { coordsOf, parseColor } from '../../../color/parse.ts';
-import { quote } from '../../../color/messages.ts';
+import { quote } from '../../../lib/messages.ts';
 import { bytesFromHex } from '../../../color/rgb.ts';
 import { dig, textOf } from '../json.ts';
 import { cssFromObject, numberOf } from './color-object.ts';

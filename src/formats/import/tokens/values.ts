@@ -1,4 +1,4 @@
-import { groupBy } from '../../../theme/group-by.ts';
+import { groupBy } from '../../../lib/group-by.ts';
 import { SCHEMES } from '../../../theme/roles.ts';
 import { isColorObject } from './color-object.ts';
 import type { Token, TokenSet } from './flatten.ts';

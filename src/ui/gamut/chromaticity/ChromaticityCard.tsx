@@ -3,7 +3,7 @@ import { useRef } from 'react';
 import { DIAGRAMS, xyFromLinear, type DiagramId } from '../../../color/chromaticity/diagrams.ts';
 import type { Triple } from '../../../color/math.ts';
 import { hexFromLinear } from '../../../color/rgb.ts';
-import { keysOf } from '../../../theme/records.ts';
+import { keysOf } from '../../../lib/records.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { Card } from '../../controls/Layout.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';

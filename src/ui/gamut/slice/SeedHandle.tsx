@@ -6,7 +6,7 @@ import { reachChroma } from '../../../color/solid/edge.ts';
 import { luminanceOf } from '../../../color/solid/gamuts.ts';
 import { SPACES } from '../../../color/solid/spaces.ts';
 import { editInGesture, endGesture, useSettings } from '../../../state/settings-store.ts';
-import { seedOfPalette } from '../../../theme/palette-seeds.ts';
+import { seedOfPalette } from '../../../theme/settings/palette-seeds.ts';
 import { gamutOfRamp, pathPoint } from '../../../theme/ramp-path.ts';
 import type { Mode } from '../../../theme/roles.ts';
 import type { Palette, Ramp } from '../../../theme/types.ts';

@@ -3,7 +3,7 @@ import { wrapHue } from '../../../color/math.ts';
 import { GAMUTS } from '../../../color/solid/gamuts.ts';
 import { SPACES } from '../../../color/solid/spaces.ts';
 import { gamutEdge, rampPath } from '../../../theme/ramp-path.ts';
-import { recordOf } from '../../../theme/records.ts';
+import { recordOf } from '../../../lib/records.ts';
 
 import type { Mode } from '../../../theme/roles.ts';
 import type { Palette } from '../../../theme/types.ts';

@@ -1,7 +1,7 @@
 import { hueDistance, round } from '../../../color/math.ts';
 import { reachChroma } from '../../../color/solid/edge.ts';
 import { positionOf, SPACES, type Space } from '../../../color/solid/spaces.ts';
-import { keysOf, recordOf } from '../../../theme/records.ts';
+import { keysOf, recordOf } from '../../../lib/records.ts';
 import { cssOn } from '../screen-color.ts';
 import { stroke, write, type Pen } from './pen.ts';
 import { isSmall, type Viewpoint } from './viewpoint.ts';

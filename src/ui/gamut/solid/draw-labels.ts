@@ -1,5 +1,5 @@
 import { clamp, lerp, mapTriple } from '../../../color/math.ts';
-import { isOneOf } from '../../../theme/records.ts';
+import { isOneOf } from '../../../lib/records.ts';
 import { ACCENTS } from '../../../theme/roles.ts';
 import type { Mark } from '../theme-figure.ts';
 import { stroke, type Pen } from './pen.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { messageOf } from '../../../color/messages.ts';
+import { messageOf } from '../../../lib/messages.ts';
 import type { Sampling } from '../../../color/solid/cloud.ts';
 import { gamutWorker } from '../../../worker/gamut.ts';
 import type { ArrivingCloud } from '../../../worker/gamut.worker.ts';

@@ -1,6 +1,6 @@
 import { useId } from 'react';
 import { HARMONIES, offsetsOf, type HarmonyId } from '../../../color/harmony.ts';
-import { keysOf } from '../../../theme/records.ts';
+import { keysOf } from '../../../lib/records.ts';
 import { Field } from '../../controls/Field.tsx';
 import { CoverRadio } from '../../controls/CoverRadio.tsx';
 import styles from './Harmony.module.css';

@@ -8,7 +8,7 @@ import {
   type HarmonyChoice,
 } from '../../../color/harmony.ts';
 import { useHarmony } from '../../../state/lab-store.ts';
-import { withAccents } from '../../../theme/lab-accents.ts';
+import { withAccents } from '../../../theme/settings/lab-accents.ts';
 import { Button } from '../../controls/Button.tsx';
 import { ColorChip } from '../../controls/ColorChip.tsx';
 import { Hint } from '../../controls/Field.tsx';

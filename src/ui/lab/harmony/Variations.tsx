@@ -1,7 +1,7 @@
 import { Fragment, useLayoutEffect } from 'react';
 import { variationsOf } from '../../../color/adjust.ts';
 import { useHarmony, useSelection } from '../../../state/lab-store.ts';
-import { capitalise } from '../../../theme/casing.ts';
+import { capitalise } from '../../../lib/casing.ts';
 import { Card } from '../../controls/Layout.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { optionsOf } from '../parts/options.ts';

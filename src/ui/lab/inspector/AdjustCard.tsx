@@ -1,6 +1,6 @@
 import { ADJUSTMENTS } from '../../../color/adjust.ts';
 import { useInspector } from '../../../state/lab-store.ts';
-import { capitalise } from '../../../theme/casing.ts';
+import { capitalise } from '../../../lib/casing.ts';
 import { Card } from '../../controls/Layout.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { Swatch, Swatches } from '../parts/Swatch.tsx';

@@ -1,7 +1,7 @@
 import { useDeferredValue, useMemo } from 'react';
 import { nearestNames, searchNames } from '../../../color/names/find.ts';
 import { NAME_LISTS } from '../../../color/names/lists.ts';
-import { quote } from '../../../color/messages.ts';
+import { quote } from '../../../lib/messages.ts';
 import { useInspector } from '../../../state/lab-store.ts';
 import { Hint } from '../../controls/Field.tsx';
 import { Card } from '../../controls/Layout.tsx';

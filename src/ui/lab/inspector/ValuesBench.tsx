@@ -6,7 +6,7 @@ import { nearestNames } from '../../../color/names/find.ts';
 import type { ParsedColor } from '../../../color/parse.ts';
 import { temperatureOf } from '../../../color/temperature.ts';
 import { useInspector } from '../../../state/lab-store.ts';
-import { capitalise } from '../../../theme/casing.ts';
+import { capitalise } from '../../../lib/casing.ts';
 import { ColorChip } from '../../controls/ColorChip.tsx';
 import { Badge } from '../../controls/Layout.tsx';
 import { BaseField } from '../parts/BaseField.tsx';

@@ -1,4 +1,4 @@
-import { keysOf } from '../../../theme/records.ts';
+import { keysOf } from '../../../lib/records.ts';
 import type { Option } from '../../controls/Segmented.tsx';
 
 /** The options of a choice, from a table of labels or of things that have one. */

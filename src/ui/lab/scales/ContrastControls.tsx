@@ -1,5 +1,5 @@
 import { useId, useState } from 'react';
-import { messageOf } from '../../../color/messages.ts';
+import { messageOf } from '../../../lib/messages.ts';
 import { readTargets } from '../../../color/scales/by-contrast.ts';
 import { useContrastScale } from '../../../state/lab-store.ts';
 import { ColorField } from '../../controls/ColorField.tsx';

@@ -1,7 +1,7 @@
 // Each kind of scale as the rows and the sentence that the table shows.
 import { contrastRatio, formatRatio } from '../../../color/contrast.ts';
 import { swatchFromText } from '../../../color/parse.ts';
-import { messageOf } from '../../../color/messages.ts';
+import { messageOf } from '../../../lib/messages.ts';
 import { contrastScale, type ContrastRequest } from '../../../color/scales/by-contrast.ts';
 import { guaranteedScale, weakestPair, type Guarantee } from '../../../color/scales/guaranteed.ts';
 import { tailwindScale, type TailwindOptions } from '../../../color/scales/tailwind.ts';

@@ -2,7 +2,7 @@ import { FolderOpen } from 'lucide-react';
 import { useState } from 'react';
 import { FileTrigger } from 'react-aria-components';
 import { NAME_LISTS, type NamedColor } from '../../../color/names/lists.ts';
-import { messageOf } from '../../../color/messages.ts';
+import { messageOf } from '../../../lib/messages.ts';
 import { useTidy } from '../../../state/lab-store.ts';
 import { readSwatches } from '../../../worker/import.ts';
 import { Button } from '../../controls/Button.tsx';

@@ -4,7 +4,7 @@ import { nearestNames } from '../../../color/names/find.ts';
 import { readColorList } from '../../../color/palette/read-list.ts';
 import { reduceColors } from '../../../color/palette/reduce.ts';
 import { sortColors } from '../../../color/palette/sort.ts';
-import { messageOf, quote } from '../../../color/messages.ts';
+import { messageOf, quote } from '../../../lib/messages.ts';
 import { useTidy } from '../../../state/lab-store.ts';
 import { useTheme } from '../../../state/theme-store.ts';
 import type { Theme } from '../../../theme/types.ts';

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { messageOf } from '../../../color/messages.ts';
+import { messageOf } from '../../../lib/messages.ts';
 import { notify } from '../../../state/notices.ts';
 import { defaultSettings, type ThemeSettings } from '../../../theme/settings/schema.ts';
 import type { Theme } from '../../../theme/types.ts';

@@ -8,7 +8,7 @@ import {
   ShoppingBag,
 } from 'lucide-react';
 import { useState } from 'react';
-import { keysOf } from '../../../theme/records.ts';
+import { keysOf } from '../../../lib/records.ts';
 import { IconButton } from '../kit/Button.tsx';
 import { Avatar, Badge, Row } from '../kit/Display.tsx';
 import { AppBar, Navigation } from '../kit/Navigation.tsx';

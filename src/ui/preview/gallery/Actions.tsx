@@ -1,6 +1,6 @@
 import { Bell, Mail, Navigation, Pencil, Plus } from 'lucide-react';
 import { useState } from 'react';
-import { capitalise } from '../../../theme/casing.ts';
+import { capitalise } from '../../../lib/casing.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
 import { Badge, Row } from '../kit/Display.tsx';
 import { Tooltip, TooltipText } from '../kit/Popup.tsx';

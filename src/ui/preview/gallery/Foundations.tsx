@@ -1,4 +1,4 @@
-import { capitalise, sentenceCase } from '../../../theme/casing.ts';
+import { capitalise, sentenceCase } from '../../../lib/casing.ts';
 import { BRAND_ACCENTS, fixedRoles, SURFACES, textRole } from '../../../theme/roles.ts';
 import { classes } from '../../controls/classes.ts';
 import { filled, role } from '../kit/roles.ts';

@@ -1,6 +1,6 @@
 import { Bookmark, Compass, EllipsisVertical, Map } from 'lucide-react';
 import { useState } from 'react';
-import { capitalise } from '../../../theme/casing.ts';
+import { capitalise } from '../../../lib/casing.ts';
 import { IconButton } from '../kit/Button.tsx';
 import { Tag } from '../kit/Display.tsx';
 import { TripMenu } from '../kit/Menu.tsx';

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { counted } from '../../../color/messages.ts';
+import { counted } from '../../../lib/messages.ts';
 import { useTheme } from '../../../state/theme-store.ts';
 import { setView, showRole, useView } from '../../../state/view-store.ts';
 import { roleLabel } from '../../../theme/lookup.ts';

@@ -1,7 +1,7 @@
 // Finds which roles paint what by asking the browser: for a moment, each role's variable holds a
 // colour that encodes its number. So two roles of equal colour are told apart, and no component
 // has to declare its roles.
-import { roleVariable } from '../../../theme/css-variables.ts';
+import { roleVariable } from '../../../theme/tokens/css-variables.ts';
 
 export type Part = 'Fill' | 'Text' | 'Icon' | 'Line' | 'Shadow';
 

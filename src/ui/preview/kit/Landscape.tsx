@@ -1,4 +1,4 @@
-import { capitalise } from '../../../theme/casing.ts';
+import { capitalise } from '../../../lib/casing.ts';
 import type { BrandAccent } from '../../../theme/roles.ts';
 import { classes } from '../../controls/classes.ts';
 import styles from './Landscape.module.css';

@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { keysOf } from '../../../theme/records.ts';
+import { keysOf } from '../../../lib/records.ts';
 import { classes } from '../../controls/classes.ts';
 import styles from './Navigation.module.css';
 import state from './state.module.css';

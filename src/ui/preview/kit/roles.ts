@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
-import { capitalise } from '../../../theme/casing.ts';
-import { roleVariable } from '../../../theme/css-variables.ts';
+import { capitalise } from '../../../lib/casing.ts';
+import { roleVariable } from '../../../theme/tokens/css-variables.ts';
 
 export const role = (id: string): string => `var(${roleVariable(id)})`;
 

@@ -1,6 +1,6 @@
 import { BatteryFull, Bell, Compass, Route as RouteIcon, Signal, Trophy, Wifi } from 'lucide-react';
 import { useState } from 'react';
-import { keysOf } from '../../../theme/records.ts';
+import { keysOf } from '../../../lib/records.ts';
 import { classes } from '../../controls/classes.ts';
 import { IconButton } from '../kit/Button.tsx';
 import { Badge } from '../kit/Display.tsx';

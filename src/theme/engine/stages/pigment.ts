@@ -1,0 +1,38 @@
+import { toneOf } from '../../../color/contrast.ts';
+import type { Swatch } from '../../../color/rgb.ts';
+import { meets, nearestTone, type Need } from '../../contrast/nearest-tone.ts';
+import { rampColor, rampThrough } from '../../ramp.ts';
+import type { Ramp, RoleOrigin } from '../../types.ts';
+
+/** A role's colour while its scheme is being built. */
+export interface Pigment {
+  color: Swatch;
+  tone: number;
+  origin: RoleOrigin;
+  /** What the guard moves along, so that a repair keeps the hue. */
+  ramp: Ramp;
+  /** The palette that `ramp` comes from, if any. */
+  palette: string | null;
+}
+
+export type Pigments = Record<string, Pigment>;
+
+export const pigmentAt = (
+  ramp: Ramp,
+  palette: string | null,
+  tone: number,
+  origin: RoleOrigin,
+): Pigment => ({ color: rampColor(ramp, tone), tone, origin, ramp, palette });
+
+/** A colour that no palette gave. `like` is any ramp of the theme, for its colour space. */
+export function loosePigment(color: Swatch, like: Ramp, origin: RoleOrigin): Pigment {
+  const ramp = rampThrough(color, like.space === 'oklch' ? { ...like, drift: 0 } : like);
+  return { color, tone: toneOf(color.hex), origin, ramp, palette: null };
+}
+
+/** A pigment moved along its ramp by the least that meets every need; null if no tone does. */
+export function nearestPassing(pigment: Pigment, needs: readonly Need[]): Pigment | null {
+  if (meets(pigment.color, needs)) return pigment;
+  const moved = nearestTone(pigment.ramp, pigment.tone, needs);
+  return moved && { ...pigment, ...moved, origin: 'repaired' };
+}

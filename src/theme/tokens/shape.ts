@@ -1,0 +1,47 @@
+import { round } from '../../color/math.ts';
+import { keysOf, recordOf } from '../../lib/records.ts';
+
+/** Multiples of the one radius. At the default of 12 they give Material's shape scale. */
+const CORNER_FACTORS = {
+  none: 0,
+  extraSmall: 1 / 3,
+  small: 2 / 3,
+  medium: 1,
+  large: 4 / 3,
+  extraLarge: 7 / 3,
+};
+
+/** A button is 40 px high, so that at the default radius it is Material's pill. */
+const COMPONENT_FACTORS = {
+  button: 5 / 3,
+  field: CORNER_FACTORS.extraSmall,
+  chip: CORNER_FACTORS.small,
+  card: CORNER_FACTORS.medium,
+  menu: CORNER_FACTORS.extraSmall,
+  fab: CORNER_FACTORS.large,
+  dialog: CORNER_FACTORS.extraLarge,
+};
+
+export type Corner = keyof typeof CORNER_FACTORS | 'full';
+export type ShapedComponent = keyof typeof COMPONENT_FACTORS;
+export const SHAPED_COMPONENTS = keysOf(COMPONENT_FACTORS);
+
+/** Corner radii in px. */
+export interface Shape {
+  corners: Record<Corner, number>;
+  components: Record<ShapedComponent, number>;
+}
+
+export function buildShape(
+  radius: number,
+  overrides: Partial<Record<ShapedComponent, number>>,
+): Shape {
+  const corners = recordOf(keysOf(CORNER_FACTORS), (key) => round(radius * CORNER_FACTORS[key]));
+  return {
+    corners: { ...corners, full: 9999 },
+    components: recordOf(
+      SHAPED_COMPONENTS,
+      (key) => overrides[key] ?? round(radius * COMPONENT_FACTORS[key]),
+    ),
+  };
+}
