@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { checkSizes } from '../formats/import/catalog.ts';
-import type { Source } from '../formats/import/read-sources.ts';
+import type { InputFile } from '../formats/import/read-sources.ts';
 
 function sizeOf(path: string): number {
   const stats = statSync(path, { throwIfNoEntry: false });
@@ -10,7 +10,7 @@ function sizeOf(path: string): number {
 }
 
 /** Reads files, once their sizes are known to be within the limit. */
-export function readFiles(paths: readonly string[]): Source[] {
+export function readFiles(paths: readonly string[]): InputFile[] {
   checkSizes(paths.map(sizeOf));
   return paths.map((path) => ({ name: path.replaceAll('\\', '/'), content: readFileSync(path) }));
 }

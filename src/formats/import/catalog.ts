@@ -16,7 +16,7 @@ export const LIMITS = {
 
 export const MEGABYTE = 1024 * 1024;
 
-/** Ends the whole import, where another error costs only its file. */
+/** A limit ends the whole import. Any other error only leaves out the file that caused it. */
 export class LimitError extends Error {}
 
 /** Call it before the files are read. */

@@ -6,10 +6,10 @@ import { withMaterialCache } from '../../theme/engine/styles/material-cache.ts';
 import { type Imported, type Proposal } from './catalog.ts';
 import type { Findings, OtherValue } from './findings.ts';
 import { listColors } from './list-colors.ts';
-import { materialTheme } from './material-theme.ts';
-import { ownTheme } from './own-theme.ts';
-import { readSources, type Source } from './read-sources.ts';
-import { seedsProposal } from './seeds-proposal.ts';
+import { materialTheme } from './infer/material/material-theme.ts';
+import { ownTheme } from './infer/own/own-theme.ts';
+import { readSources, type InputFile } from './read-sources.ts';
+import { seedsProposal } from './infer/seeds/proposal.ts';
 
 /** The theme that the files stand for, if they are Tonewright's own or have Material's roles. */
 export function wholeTheme(findings: Findings): Proposal | null {
@@ -36,7 +36,7 @@ export function checkFound(findings: Findings): void {
 }
 
 /** Reads files of any format, and proposes what to make of them. Throws if nothing can be read. */
-export function importFiles(sources: readonly Source[]): Imported {
+export function importFiles(sources: readonly InputFile[]): Imported {
   const findings = readSources(sources);
   checkFound(findings);
   const used = new Set<OtherValue>();

@@ -5,24 +5,24 @@ import { isRecord } from '../../lib/records.ts';
 import { isBackup } from '../../theme/settings/backup.ts';
 import { isThemeLink, readLink } from '../../theme/settings/link.ts';
 import { readThemeRecord } from '../../theme/settings/theme-file.ts';
-import { isAse, readAse } from './ase.ts';
+import { isAse, readAse } from './readers/swatches/ase.ts';
 import { checkSizes, LimitError } from './catalog.ts';
-import { addCssValues, type Block } from './css-values.ts';
-import { isCss, readCssBlocks } from './css.ts';
+import { addCssValues, type Block } from './readers/css/variables.ts';
+import { isCss, readCssBlocks } from './readers/css/sheet.ts';
 import { decodeText, tidyText } from './decode.ts';
 import { Findings } from './findings.ts';
-import { isGpl, readGpl } from './gpl.ts';
+import { isGpl, readGpl } from './readers/swatches/gpl.ts';
 import { parseJson } from './json.ts';
-import { readList } from './list.ts';
-import { isMaterialJson, readMaterialJson } from './material-json.ts';
-import { withoutSassMaps } from './sass-maps.ts';
-import { isRegistryItem, readRegistryBlocks } from './shadcn-registry.ts';
-import { figmaModeFiles, isFigmaResponse } from './tokens/figma-api.ts';
-import { addTokens } from './tokens/index.ts';
-import type { TokenFile } from './tokens/modes.ts';
+import { readList } from './readers/swatches/list.ts';
+import { isMaterialJson, readMaterialJson } from './readers/material-json.ts';
+import { withoutSassMaps } from './readers/css/sass-maps.ts';
+import { isRegistryItem, readRegistryBlocks } from './readers/css/shadcn-registry.ts';
+import { figmaModeFiles, isFigmaResponse } from './readers/tokens/figma-api.ts';
+import { addTokens } from './readers/tokens/index.ts';
+import type { TokenFile } from './readers/tokens/sets.ts';
 import { createUnzipper, isZip } from './zip.ts';
 
-export interface Source {
+export interface InputFile {
   name: string;
   content: Uint8Array | string;
 }
@@ -55,7 +55,7 @@ export const isLink = (text: string): boolean =>
 const isJson = (body: string) => /^(?:\{|\[\s*(?:[{[\]]|"(?![\da-f]{6}")))/i.test(body);
 
 /** Everything in some files. A file that cannot be read is a problem; a limit ends it all. */
-export function readSources(sources: readonly Source[]): Findings {
+export function readSources(sources: readonly InputFile[]): Findings {
   checkSizes(sources.map(({ content }) => content.length));
   const findings = new Findings();
   const unzip = createUnzipper();
@@ -92,7 +92,7 @@ export function readSources(sources: readonly Source[]): Findings {
     else readList(file, withoutSassMaps(text, findings), findings);
   }
 
-  function readFile({ name, content }: Source): void {
+  function readFile({ name, content }: InputFile): void {
     if (typeof content === 'string') return readText(name, tidyText(content));
     if (isAse(content)) return readAse(name, content, findings);
     const { text, doubt } = decodeText(content);

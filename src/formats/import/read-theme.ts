@@ -6,9 +6,12 @@ import { defaultSettings, type ThemeSettings } from '../../theme/settings/schema
 import type { Skipped } from './catalog.ts';
 import type { Findings } from './findings.ts';
 import { checkFound, problemsOf, proposedSettings, wholeTheme } from './import-files.ts';
-import { isLink, readSources, type Source } from './read-sources.ts';
+import { isLink, readSources, type InputFile } from './read-sources.ts';
 
-/** One scheme's token file refers to palettes that it never had, which is no edit. */
+/**
+ * Roles whose alias leads nowhere. The token file of a single scheme refers to palettes in another
+ * file, so its aliases count as broken only if the palettes were given too.
+ */
 function unresolvedRoles({ unresolved, colors }: Findings): Skipped[] {
   const hasPalettes = colors.some(({ name }) => name.startsWith('palette.'));
   const isRole = hasPalettes ? /sys-color-|(?:^|\.)color\./ : /sys-color-/;
@@ -16,7 +19,7 @@ function unresolvedRoles({ unresolved, colors }: Findings): Skipped[] {
 }
 
 /** The theme in some files, whole, or an error: a program cannot be shown what was left out. */
-export function readThemeFiles(sources: readonly Source[]): ThemeSettings {
+export function readThemeFiles(sources: readonly InputFile[]): ThemeSettings {
   const findings = readSources(sources);
   checkFound(findings);
   const theme = wholeTheme(findings);

@@ -3,7 +3,7 @@ import { counted } from '../../lib/messages.ts';
 import { LimitError, LIMITS, MEGABYTE } from './catalog.ts';
 import { startsWith } from './decode.ts';
 
-export interface Entry {
+export interface UnzippedFile {
   name: string;
   bytes: Uint8Array;
 }
@@ -19,7 +19,7 @@ const isLitter = (name: string) =>
   /(?:^|\/)(?:__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|$)/.test(name);
 
 /** Unpacks zips, within one allowance for them all. */
-export function createUnzipper(): (zip: Uint8Array) => Entry[] {
+export function createUnzipper(): (zip: Uint8Array) => UnzippedFile[] {
   let bytesLeft = LIMITS.unpackedMegabytes * MEGABYTE;
   let filesLeft = LIMITS.files;
 
@@ -42,9 +42,9 @@ export function createUnzipper(): (zip: Uint8Array) => Entry[] {
     return sizes;
   }
 
-  function unpack(zip: Uint8Array): Entry[] {
+  function unpack(zip: Uint8Array): UnzippedFile[] {
     const sizes = listSizes(zip);
-    const entries: Entry[] = [];
+    const entries: UnzippedFile[] = [];
     const stream = new Unzip((file) => {
       const size = sizes.get(file.name);
       if (size === undefined) return;

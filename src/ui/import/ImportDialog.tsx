@@ -7,7 +7,7 @@ import styles from './Invitation.module.css';
 import { Invitation } from './Invitation.tsx';
 import { Review } from './Review.tsx';
 import { ReviewActions } from './ReviewActions.tsx';
-import { useDraft } from './use-draft.ts';
+import { usePendingImport } from './use-pending-import.ts';
 import { useImport } from './use-import.ts';
 
 export default function ImportDialog() {
@@ -15,9 +15,9 @@ export default function ImportDialog() {
   const outcome = useImport(files);
   const [text, setText] = useState('');
   const subject = files.length === 1 ? (files[0]?.name ?? '') : counted(files.length, 'file');
-  const draft = useDraft(outcome?.imported);
-  const review = draft && { files, subject, draft };
-  const reviewSize = draft?.hasFindings ? 'large' : 'small';
+  const pending = usePendingImport(outcome?.imported);
+  const review = pending && { files, subject, pending };
+  const reviewSize = pending?.hasFindings ? 'large' : 'small';
   const isReading = files.length > 0 && !outcome;
   // One modal serves every step, so that the focus returns to where it was when it closes.
   return (

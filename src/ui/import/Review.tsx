@@ -2,18 +2,18 @@ import { FIELDS } from '../../theme/settings/schema.ts';
 import { Found } from './Found.tsx';
 import { Outcome } from './Outcome.tsx';
 import styles from './Review.module.css';
-import type { Draft } from './use-draft.ts';
+import type { PendingImport } from './use-pending-import.ts';
 
 export interface ReviewProps {
   files: File[];
   /** The file's name, or how many there are. */
   subject: string;
-  draft: Draft;
+  pending: PendingImport;
 }
 
 /** All that was found and what would come of it. */
-export function Review({ files, subject, draft }: ReviewProps) {
-  const { imported, choice, setChoice, settings, hasFindings } = draft;
+export function Review({ files, subject, pending }: ReviewProps) {
+  const { imported, choice, setChoice, settings, hasFindings } = pending;
   return (
     <div className={hasFindings ? styles.review : undefined}>
       <div className={hasFindings ? styles.side : styles.alone}>

@@ -7,8 +7,8 @@ import { Spacer } from '../controls/Layout.tsx';
 import { PickFiles } from './PickFiles.tsx';
 import type { ReviewProps } from './Review.tsx';
 
-export function ReviewActions({ files, subject, draft }: ReviewProps) {
-  const { choice, settings, hasFindings } = draft;
+export function ReviewActions({ files, subject, pending }: ReviewProps) {
+  const { choice, settings, hasFindings } = pending;
   const isWhole = choice.kind === 'whole';
 
   function apply() {

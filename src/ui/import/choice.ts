@@ -40,7 +40,7 @@ export function withCustomToggled(choice: Choice, color: ImportedColor): Choice 
   return { ...choice, added: rest.length < choice.added.length ? rest : [...rest, color] };
 }
 
-/** A long path says most at its end. */
+/** A name that is too long keeps its end, which is the most telling part of a token's path. */
 const asCustom = (color: ImportedColor): CustomColor => ({
   name: plainText(color.name.slice(-LONGEST_NAME)),
   color: seedText(color),

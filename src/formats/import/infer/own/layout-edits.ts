@@ -1,0 +1,60 @@
+import { kebabCase } from '../../../../lib/casing.ts';
+import { layoutVariables } from '../../../../theme/tokens/css-variables.ts';
+import { restoreSettings } from '../../../../theme/settings/restore.ts';
+import type { ThemeSettings } from '../../../../theme/settings/schema.ts';
+import { SHAPED_COMPONENTS } from '../../../../theme/tokens/shape.ts';
+import type { Theme } from '../../../../theme/types.ts';
+import { designFamily } from '../../../export/fonts.ts';
+import { NOT_KEPT } from './color-edits.ts';
+import { firstFamily, pixelsOf } from '../css-text.ts';
+import type { Findings, OtherValue } from '../../findings.ts';
+import { compact } from '../../names.ts';
+
+/** A token's path or a variable's name, as the name of the CSS variable without its prefix. */
+const layoutName = (name: string) =>
+  name
+    .replace(/^shape\.corner\./, 'sys-shape-corner-')
+    .replace(/^shape\.component\.(.*)/, 'comp-$1-shape')
+    .replace(/^density$/, 'sys-density')
+    .replace(/^radius(?:-medium)?$/, 'sys-shape-corner-medium')
+    .replace(/^radius-(.*)/, 'comp-$1-shape')
+    .replace(/^font[.-]heading$/, 'ref-typeface-brand')
+    .replace(/^font(?:\.body|-sans)$/, 'ref-typeface-plain')
+    .replace(/^.*-(?=(?:sys|ref|comp)-)/, '');
+
+function settingFor(name: string, text: string, radii: ThemeSettings['radii']) {
+  const component = SHAPED_COMPONENTS.find((id) => name === `comp-${kebabCase(id)}-shape`);
+  if (component) return { radii: { ...radii, [component]: pixelsOf(text) } };
+  if (name === 'sys-shape-corner-medium') return { radius: pixelsOf(text) };
+  if (name === 'sys-density') return { density: pixelsOf(text) };
+  if (name === 'ref-typeface-brand') return { headingFont: firstFamily(text) };
+  return name === 'ref-typeface-plain' ? { bodyFont: firstFamily(text) } : null;
+}
+
+function isSame({ typography }: Theme, name: string, text: string, exported: string): boolean {
+  if (!name.includes('typeface')) return Math.abs(pixelsOf(text) - pixelsOf(exported)) < 0.02;
+  const typeface = name.endsWith('brand') ? typography.heading : typography.body;
+  const firstNamed = typeface.stack.find((family) => family.trim() !== '') ?? '';
+  const spellings = [firstFamily(exported), firstNamed, designFamily(typeface)].map(compact);
+  return [firstFamily(text), text].some((written) => spellings.includes(compact(written)));
+}
+
+/** Edits to the radius, a component's shape, the density and the fonts become settings. */
+export function layoutEdits(theme: Theme, others: readonly OtherValue[], findings: Findings) {
+  const exported = new Map(layoutVariables(theme).map(([name, text]) => [layoutName(name), text]));
+  const change: Partial<ThemeSettings> = {};
+  for (const { name: written, text, group } of others) {
+    const name = layoutName(written);
+    const before = exported.get(name);
+    if (before === undefined || before.startsWith('var(') || isSame(theme, name, text, before))
+      continue;
+    const setting = settingFor(name, text, change.radii ?? theme.settings.radii);
+    const [problem] = restoreSettings(setting ?? {}).problems;
+    if (setting && !problem) Object.assign(change, setting);
+    else {
+      const why = problem?.message ?? 'it follows the radius or the type scale.';
+      findings.lose(written, `${NOT_KEPT} ${why}`, group);
+    }
+  }
+  return change;
+}

@@ -1,0 +1,133 @@
+// Each dialect has its own way to say which tokens are in force together.
+import { isOneOf, isRecord } from '../../../../lib/records.ts';
+import { SCHEME_IDS } from '../../../../theme/roles.ts';
+import type { Findings } from '../../findings.ts';
+import { dig, entriesOf, itemsOf, textOf, type JsonObject } from '../../json.ts';
+import { compact, schemeNamedBy, stemOf } from '../../names.ts';
+import { isResolver, resolverModes } from './resolver.ts';
+import { createSet, type TokenFile, type TokenMode, type TokenSet } from './sets.ts';
+
+/** A resolver may have extensions only on its sets. */
+export const ownExtension = (json: unknown): unknown =>
+  dig(isResolver(json) ? dig(json, 'sets', 'base') : json, '$extensions', 'app.tonewright');
+
+const isThemeList = (json: unknown) => isRecord(dig(json, '0', 'selectedTokenSets'));
+const isSetOrder = (json: unknown) => Array.isArray(dig(json, 'tokenSetOrder'));
+
+/** Tokens Studio's sets are top-level keys that aliases leave out, even with no `$themes`. */
+function holdsSets(json: JsonObject): boolean {
+  if ('$themes' in json || '$metadata' in json) return true;
+  const head = /"value":"[^"{]{0,20}\{([^.{}"]{1,200})/.exec(JSON.stringify(json))?.[1];
+  if (head === undefined || head in json) return false;
+  return Object.values(json).some((set) => isRecord(dig(set, head)));
+}
+
+function setOfFile({ file, json }: TokenFile): TokenSet {
+  const name = textOf(dig(json, '$extensions', 'com.figma.modeName')) ?? stemOf(file);
+  const stated = dig(ownExtension(json), 'scheme');
+  // The name of one of Tonewright's files holds the theme's, which may be “Dark forest”.
+  const implied = ownExtension(json) ? undefined : schemeNamedBy(name);
+  const tree = isRecord(json) ? json : Object.fromEntries(itemsOf(json).entries());
+  return createSet(name, file, tree, isOneOf(SCHEME_IDS, stated) ? stated : implied);
+}
+
+function studioModes(themes: unknown[], order: unknown[], setNamed: SetFinder): TokenMode[] {
+  const ranks = new Map(order.map((name, index) => [name, index]));
+  return themes.map((theme, index) => {
+    const selected = entriesOf(dig(theme, 'selectedTokenSets')).toSorted(
+      ([a], [b]) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0),
+    );
+    const marked = (status: string) =>
+      selected.flatMap(
+        ([name, mark]) => (compact(textOf(mark) ?? '') === status && setNamed(name)) || [],
+      );
+    const label = textOf(dig(theme, 'name')) ?? `Theme ${index + 1}`;
+    const shown = marked('enabled');
+    return { label, scheme: schemeNamedBy(label), sets: [...marked('source'), ...shown], shown };
+  });
+}
+
+type SetFinder = (name: string) => TokenSet | undefined;
+
+/** By as much of a path as matches, because dropped files come without their folders. */
+function finderOf(sets: readonly TokenSet[], pathOf: (set: TokenSet) => string): SetFinder {
+  const tailsOf = (path: string) => {
+    const parts = path
+      .toLowerCase()
+      .replace(/\.json$/, '')
+      .split('/')
+      .slice(-8);
+    return parts.map((_, start) => parts.slice(start).join('/'));
+  };
+  const byTail = new Map(sets.flatMap((set) => tailsOf(pathOf(set)).map((tail) => [tail, set])));
+  return (name) =>
+    tailsOf(name)
+      .map((tail) => byTail.get(tail))
+      .find(Boolean);
+}
+
+export function modesOf(
+  files: readonly TokenFile[],
+  findings: Findings,
+  spend: (cost: number) => void,
+): TokenMode[] {
+  const bundles: TokenMode[] = [];
+  const inner: TokenSet[] = [];
+  const loose: TokenSet[] = [];
+  for (const { file, json } of files) {
+    if (isResolver(json) || isThemeList(json) || isSetOrder(json)) continue;
+    if (!isRecord(json) || !holdsSets(json)) {
+      loose.push(setOfFile({ file, json }));
+      continue;
+    }
+    const sets = entriesOf(json).flatMap(([name, tree]) =>
+      isRecord(tree) && !name.startsWith('$')
+        ? createSet(name, file, tree, schemeNamedBy(name))
+        : [],
+    );
+    const order = itemsOf(dig(json, '$metadata', 'tokenSetOrder'));
+    const byName = new Map(sets.map((set) => [set.name, set]));
+    for (const mode of studioModes(itemsOf(json.$themes), order, (name) => byName.get(name))) {
+      bundles.push(mode);
+    }
+    for (const set of sets) inner.push(set);
+    findings.formats.add('Tokens Studio');
+  }
+
+  const setNamed = finderOf(loose, ({ file }) => file);
+  const order = itemsOf(dig(files.find(({ json }) => isSetOrder(json))?.json, 'tokenSetOrder'));
+  const stated = bundles.concat(
+    files.flatMap((each) => {
+      if (isResolver(each.json)) return resolverModes(each, setNamed, findings, spend);
+      if (!isThemeList(each.json)) return [];
+      findings.formats.add('Tokens Studio');
+      return studioModes(itemsOf(each.json), order, setNamed);
+    }),
+  );
+  const covered = new Set(stated.flatMap(({ shown }) => shown));
+  const rest = [...inner, ...loose].filter((set) => !covered.has(set));
+  return [
+    ...stated,
+    ...rest.map((set) => ({ label: set.name, scheme: set.scheme, sets: [set], shown: [set] })),
+  ];
+}
+
+/** Older drafts keep a token's modes in its extensions. Each becomes a set over the plain values. */
+export function modesInTokens(sets: readonly TokenSet[], findings: Findings): TokenMode[] {
+  const byName = new Map<string, TokenSet>();
+  for (const token of sets.flatMap(({ tokens }) => [...tokens.values()])) {
+    const values = dig(token.extensions, 'mode') ?? dig(token.extensions, 'modes');
+    for (const [name, value] of entriesOf(values)) {
+      findings.count(1);
+      const set = byName.get(name) ?? createSet(name, token.set.file, {}, schemeNamedBy(name));
+      set.tokens.set(token.name, { ...token, value: dig(value, '$value') ?? value });
+      byName.set(name, set);
+    }
+  }
+  return [...byName].map(([label, set]) => ({
+    label,
+    scheme: set.scheme,
+    sets: [set],
+    shown: [set],
+  }));
+}
