@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 
@@ -21,6 +20,7 @@ export const test = base.extend({
 });
 
 export { expect };
+export { expectAccessible } from './axe.ts';
 
 export const PHONE = { width: 390, height: 844 };
 
@@ -55,17 +55,4 @@ export const expectRole = (page, role, hex, mode = 'light') =>
 export async function downloaded(page, action) {
   const [download] = await Promise.all([page.waitForEvent('download'), action()]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
-}
-
-export async function expectAccessible(page) {
-  // A colour half-way through a fade would be measured as it is at that moment.
-  await page.waitForFunction(() =>
-    document
-      .getAnimations()
-      .filter(({ timeline }) => timeline === document.timeline)
-      .every((a) => a.playState !== 'running' || a.effect.getTiming().iterations === Infinity),
-  );
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  expect(found).toEqual([]);
 }
