@@ -1,17 +1,20 @@
 import { defineConfig } from '@playwright/test';
+import { fileURLToPath } from 'node:url';
 import { launchOptions } from './support/browser.mjs';
 
+const root = fileURLToPath(new URL('..', import.meta.url));
 const port = Number(process.env.TONEWRIGHT_TEST_PORT ?? 4319);
 const baseURL = `http://127.0.0.1:${port}/`;
 
 export default defineConfig({
   testMatch: '**/*.spec.ts',
+  testIgnore: 'slow/**',
   timeout: 90_000,
   expect: { timeout: 15_000 },
   fullyParallel: true,
   forbidOnly: true,
   reporter: 'list',
-  outputDir: '../test-results',
+  outputDir: `${root}test-results`,
   use: {
     baseURL,
     viewport: { width: 1440, height: 900 },
@@ -19,5 +22,5 @@ export default defineConfig({
     // The offline tests allow it; elsewhere it would only download the whole app for each test.
     serviceWorkers: 'block',
   },
-  webServer: { command: `node dist/lib/cli.js --port ${port}`, url: baseURL, cwd: '..' },
+  webServer: { command: `node dist/lib/cli.js --port ${port}`, url: baseURL, cwd: root },
 });

@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { findCommand } from './system.mjs';
 
 const COMMANDS = [
   'chromium',
@@ -20,8 +20,7 @@ export function findBrowser() {
   if (setting && !existsSync(setting)) {
     throw new Error(`TONEWRIGHT_BROWSER is ${setting}, but there is no such file.`);
   }
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
+  const onPath = COMMANDS.flatMap((command) => findCommand(command) ?? []);
   return setting || [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
 }
 

@@ -1,18 +1,16 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { findBrowser } from './browser.mjs';
+import { aptCommand, isDebianRoot } from './system.mjs';
 
-const isDebianRoot = process.getuid?.() === 0 && existsSync('/etc/debian_version');
 const installers = [
-  ...(isDebianRoot ? ['apt-get update && apt-get install -y chromium'] : []),
-  'npx playwright install chromium',
+  ...(isDebianRoot ? [aptCommand(['chromium'])] : []),
+  'npx --prefix e2e playwright install chromium',
 ];
 
 for (const command of installers) {
   if (findBrowser()) break;
   console.log(`No Chrome or Chromium found. Running: ${command}`);
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  spawnSync(command, { stdio: 'inherit', shell: true, env });
+  spawnSync(command, { stdio: 'inherit', shell: true });
 }
 
 if (findBrowser()) {
