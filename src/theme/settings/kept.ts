@@ -1,0 +1,77 @@
+import * as v from 'valibot';
+import { MODES, type Mode } from '../roles.ts';
+import { choiceSchema, colorSchema, colorToLink, type Field } from './field.ts';
+import { listField } from './list-field.ts';
+
+/** The libraries whose own themes can be opened, and exported back as they came. */
+export const KEPT_LIBRARIES = ['shadcn', 'daisyui', 'bootstrap'] as const;
+export type KeptLibrary = (typeof KEPT_LIBRARIES)[number];
+
+/** One variable of an imported theme, which the export to the same library gives back unchanged. */
+export interface KeptSlot {
+  library: KeptLibrary;
+  mode: Mode;
+  /** The variable's name, without `--`, Bootstrap's `bs-` or daisyUI's `color-`. */
+  slot: string;
+  /** A colour, which may be translucent, or a measure such as `0.5rem` or `1`. */
+  value: string;
+}
+
+export const MOST_KEPT_SLOTS = 600;
+
+/** Letters, digits and hyphens only, so that a name cannot end the declaration it is written in. */
+export const isSlotName = (name: string): boolean => /^[a-z\d][\w-]{0,79}$/i.test(name);
+
+/** A number without a unit is under ten, so that it is never taken for a hex colour. */
+export const isMeasure = (value: string): boolean =>
+  /^(?:\d(?:\.\d{1,6})?|-?(?:\d{1,4}|\d{0,4}\.\d{1,6})(?:px|r?em|%))$/.test(value);
+
+const entry = v.object(
+  {
+    library: choiceSchema(KEPT_LIBRARIES),
+    mode: choiceSchema(MODES),
+    slot: v.pipe(
+      v.string('It must name a variable.'),
+      v.check(isSlotName, 'It must name a variable, such as muted-foreground.'),
+    ),
+    value: v.lazy((value) =>
+      typeof value === 'string' && isMeasure(value) ? v.string() : colorSchema,
+    ),
+  },
+  'A kept value needs a library, a mode, a slot and a value.',
+);
+
+const rows = listField<string[]>({
+  entry: v.array(v.string()),
+  most: MOST_KEPT_SLOTS,
+  toParts: (parts) => parts,
+  fromParts: (parts) => parts,
+});
+
+/** `shadcn:light:background:ffffff,ring:0a0a0a80`: a library and mode hold until the next. */
+export const keptField: Field<KeptSlot[]> = {
+  ...listField<KeptSlot>({ entry, most: MOST_KEPT_SLOTS, toParts: () => [], fromParts: String }),
+  toLink: (slots) =>
+    rows.toLink(
+      slots.map(({ library, mode, slot, value }, index) => {
+        const last = slots[index - 1];
+        const place = last?.library === library && last.mode === mode ? [] : [library, mode];
+        return [...place, slot, colorToLink(value)];
+      }),
+    ),
+  fromLink(text) {
+    let place: string[] = [];
+    return (rows.fromLink(text) as string[][]).map((parts) => {
+      if (parts.length > 2) place = parts.splice(0, 2);
+      return { library: place[0], mode: place[1], slot: parts[0], value: parts[1] };
+    });
+  },
+};
+
+/** What is kept for a library in a mode, by slot. Of two values for one slot, the later holds. */
+export const keptIn = (kept: readonly KeptSlot[], library: string, mode: Mode) =>
+  new Map(
+    kept
+      .filter((each) => each.library === library && each.mode === mode)
+      .map(({ slot, value }) => [slot, value]),
+  );
