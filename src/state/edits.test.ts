@@ -1,14 +1,17 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { readLink } from '../theme/settings/link.ts';
+import { withoutPin, withPins } from '../theme/settings/pin-edits.ts';
 import { checkSettings } from '../theme/settings/restore.ts';
 import { startHistory } from './history.ts';
-import { withCustomColor, withPin, withoutPin } from './setting-edits.ts';
+import { useNotices } from './notices.ts';
+import { withAddedColor, withCustomColor } from './setting-edits.ts';
 import {
   currentSettings,
   edit,
   editInGesture,
   endGesture,
   opened,
+  openTheme,
   redo,
   undo,
   useSettingsStore,
@@ -36,6 +39,39 @@ describe('history', () => {
     expect(useSettingsStore.getState()).toMatchObject({ past: [], future: [expect.anything()] });
     edit({ radius: 8 });
     expect(useSettingsStore.getState().future).toEqual([]);
+  });
+});
+
+describe('the schema', () => {
+  beforeEach(() => useSettingsStore.setState(startHistory(opened(checkSettings({})))));
+
+  test.each([
+    [{ custom: [{ name: 'x'.repeat(81), color: '#ff0000' }] }, '80 characters at most'],
+    [{ primary: 'nonsense' }, '“primary”'],
+    [{ radius: 4, contrast: Number.NaN }, 'a number from -1 to 1'],
+    [{ lightPins: [{ role: 'sale', color: '#000000' }] }, 'no role “sale”'],
+    [{ lightPins: [{ role: 'primary', follows: 'primary' }] }, 'in a circle'],
+    [{ sparkle: 1 }, 'no such setting'],
+  ])('refuses %j by every way in, and says why', (change, cause) => {
+    const before = useSettingsStore.getState();
+    for (const way of [edit, editInGesture, openTheme]) {
+      useNotices.setState({ notices: [] });
+      expect(way({ ...currentSettings(), ...change })).toBe(false);
+      expect(useNotices.getState().notices[0].text).toContain(cause);
+    }
+    expect(useSettingsStore.getState()).toBe(before);
+  });
+
+  test('takes a swatch with a long name, cut to fit', () => {
+    edit((now) => withAddedColor(now, { name: `${'x'.repeat(79)}🎨 and more`, color: '#ff0000' }));
+    expect(currentSettings().custom[0].name).toBe(`${'x'.repeat(79)} `);
+  });
+
+  test('leaves the settings that an edit does not touch as the same objects', () => {
+    edit({ lightPins: [{ role: 'primary', color: '#000000' }] });
+    const { lightPins } = currentSettings();
+    edit({ radius: 3 });
+    expect(currentSettings().lightPins).toBe(lightPins);
   });
 });
 
@@ -76,9 +112,16 @@ describe('pins', () => {
     expect(() => withoutPin(layered, 'lightHigh', 'tertiary')).toThrow('in a circle');
   });
 
+  test('replace a role’s pin in its place, and add others at the end', () => {
+    const pins = ['scrim', 'onSale'].map((role) => ({ role, color: '#111111' }));
+    expect(withPins(settings, 'light', pins)).toEqual({
+      lightPins: [pins[1], ...settings.lightPins.slice(1), pins[0]],
+    });
+  });
+
   test('cannot close a circle', () => {
     const pin = { role: 'sale2Container', follows: 'tertiary' };
-    expect(() => withPin(settings, 'lightHigh', pin)).toThrow(
+    expect(() => withPins(settings, 'lightHigh', [pin])).toThrow(
       'tertiary → sale2Container → tertiary',
     );
   });

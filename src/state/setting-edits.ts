@@ -4,38 +4,22 @@ import { identify } from '../theme/identifiers.ts';
 import { isOneOf } from '../lib/records.ts';
 import { familyRoles, SCHEME_IDS, STATUSES, textRole, type SchemeId } from '../theme/roles.ts';
 import type { CustomColor } from '../theme/settings/custom-colors.ts';
-import { cycleIn, describeCycle, pinsKey, type Pin } from '../theme/settings/pins.ts';
+import { LONGEST_NAME } from '../theme/settings/field.ts';
+import { withoutPin, withPins } from '../theme/settings/pin-edits.ts';
+import { pinsKey, type Pin } from '../theme/settings/pins.ts';
 import { FIELDS, type ThemeSettings } from '../theme/settings/schema.ts';
 
 type Change = Partial<ThemeSettings>;
 
-function withoutCycle(settings: ThemeSettings, change: Change): Change {
-  const cycle = cycleIn({ ...settings, ...change });
-  if (cycle) throw new Error(describeCycle(cycle));
-  return change;
-}
+export const withPin = (settings: ThemeSettings, scheme: SchemeId, pin: Pin): Change =>
+  withPins(settings, scheme, [pin]);
+export { withoutPin };
 
-/** A pin on `light` or `dark` holds in that mode's three schemes; one on another, there alone. */
-export function withPin(settings: ThemeSettings, scheme: SchemeId, pin: Pin): Change {
-  const key = pinsKey(scheme);
-  const pins = settings[key];
-  const exists = pins.some(({ role }) => role === pin.role);
-  const change = {
-    [key]: exists ? pins.map((p) => (p.role === pin.role ? pin : p)) : [...pins, pin],
-  };
-  return withoutCycle(settings, change);
-}
-
-export function withoutPin(settings: ThemeSettings, scheme: SchemeId, role: string): Change {
-  const key = pinsKey(scheme);
-  // The mode's own pin on this role comes back into force, and may close a circle.
-  return withoutCycle(settings, { [key]: settings[key].filter((pin) => pin.role !== role) });
-}
-
+/** A name from a file or a swatch may be longer than a custom colour's, and is then cut. */
 export function withAddedColor(settings: ThemeSettings, color: CustomColor): Change {
   const { most } = FIELDS.custom;
   if (settings.custom.length >= most) throw new Error(`A theme can have ${most} custom colours.`);
-  return { custom: [...settings.custom, color] };
+  return { custom: [...settings.custom, { ...color, name: color.name.slice(0, LONGEST_NAME) }] };
 }
 
 /** Replaces or removes a custom colour. Pins follow a renamed colour, and go with a removed one. */

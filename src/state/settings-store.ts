@@ -1,7 +1,10 @@
 import { create } from 'zustand';
+import { messageOf } from '../lib/messages.ts';
 import { writeLink } from '../theme/settings/link.ts';
+import { checkChange } from '../theme/settings/restore.ts';
 import { defaultSettings, type SettingKey, type ThemeSettings } from '../theme/settings/schema.ts';
 import { record, startHistory, stepBack, stepForward, type History } from './history.ts';
+import { notify } from './notices.ts';
 
 /** One state of the work. Undo restores all of it, so also which saved theme was open. */
 export interface Snapshot {
@@ -37,19 +40,34 @@ export const useSettings = (): ThemeSettings => useSettingsStore((state) => stat
 export const useSetting = <Key extends SettingKey>(key: Key): ThemeSettings[Key] =>
   useSettingsStore((state) => state.present.settings[key]);
 
-function apply(change: Partial<ThemeSettings>, gesture: boolean): void {
-  const { present } = getState();
-  const settings = { ...present.settings, ...change };
-  const link = writeLink(settings);
-  if (link === present.link) return;
-  setState(record(getState(), { ...present, settings, link, edited: true }, gesture));
+/** A change, or a function that works one out and may throw with the reason why it cannot. */
+export type Change = Partial<ThemeSettings> | ((now: ThemeSettings) => Partial<ThemeSettings>);
+
+/** Null, with a notice that says why, if the result would not be a valid theme. */
+function changed(settings: ThemeSettings, change: Change): ThemeSettings | null {
+  try {
+    return checkChange(settings, typeof change === 'function' ? change(settings) : change);
+  } catch (error) {
+    notify({ kind: 'problem', title: 'Nothing was changed', text: messageOf(error) });
+    return null;
+  }
 }
 
-/** Changes settings as one undo step. The values must be valid ones. */
-export const edit = (change: Partial<ThemeSettings>): void => apply(change, false);
+function apply(change: Change, gesture: boolean): boolean {
+  const { present } = getState();
+  const settings = changed(present.settings, change);
+  if (!settings) return false;
+  const link = writeLink(settings);
+  if (link !== present.link)
+    setState(record(getState(), { ...present, settings, link, edited: true }, gesture));
+  return true;
+}
+
+/** Changes settings as one undo step. False if the change was refused; the user is told why. */
+export const edit = (change: Change): boolean => apply(change, false);
 
 /** Like `edit`, but all calls until `endGesture` make one undo step. */
-export const editInGesture = (change: Partial<ThemeSettings>): void => apply(change, true);
+export const editInGesture = (change: Change): boolean => apply(change, true);
 
 /** The settings before the gesture under way, for edits that its passing states must not affect. */
 export function settingsBeforeGesture(): ThemeSettings {
@@ -63,6 +81,13 @@ export function endGesture(): void {
 
 /** Moves to another theme. Undo leads back to the one before. */
 export const openSnapshot = (snapshot: Snapshot): void => setState(record(getState(), snapshot));
+
+/** Opens settings as a new piece of work. With `edited` it is autosaved from the start. */
+export function openTheme(given: ThemeSettings, { edited = false } = {}): boolean {
+  const settings = changed(defaultSettings(), given);
+  if (settings) openSnapshot({ ...opened(settings), edited });
+  return settings !== null;
+}
 
 export const undo = (): void => setState(stepBack);
 export const redo = (): void => setState(stepForward);

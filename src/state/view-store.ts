@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Level, Mode } from '../theme/roles.ts';
 import { dismissDone } from './notices.ts';
+import { keepPerWork } from './per-work.ts';
 
 export const VIEW_IDS = ['preview', 'roles', 'contrast', 'gamut', 'lab'] as const;
 export type ViewId = (typeof VIEW_IDS)[number];
@@ -30,6 +31,8 @@ export const useView = create<ViewState>(() => ({
   dialog: null,
   incoming: [],
 }));
+
+keepPerWork(useView, ['selected', 'highlighted']);
 
 export const setView = (change: Partial<ViewState>): void => useView.setState(change);
 

@@ -1,4 +1,4 @@
-// The one way in for settings that are not yet trusted: links, files, storage and callers.
+// The one way in for settings that are not yet trusted: links, files, storage, edits and callers.
 import * as v from 'valibot';
 import { quote } from '../../lib/messages.ts';
 import { identify } from '../identifiers.ts';
@@ -28,6 +28,7 @@ export interface Restored {
 }
 
 type Report = (cause: string) => void;
+type Reporter = (key: string) => Report;
 
 /** Far above what any list allows; it only bounds the work spent on a hostile one. */
 const MOST_ENTRIES_CHECKED = 1000;
@@ -46,7 +47,7 @@ function withoutBadEntries(field: Field<unknown>, value: unknown, report: Report
 }
 
 /** Drops the pins that name something the theme lacks, or that close a circle. */
-function dropImpossiblePins(settings: ThemeSettings, reporter: (key: string) => Report): void {
+function dropImpossiblePins(settings: ThemeSettings, reporter: Reporter): void {
   if (SCHEME_IDS.every((scheme) => settings[pinsKey(scheme)].length === 0)) return;
   const extras = [...STATUSES, ...identify(settings).custom.map(({ id }) => id)];
   const roles = new Set(possibleRoles(extras));
@@ -63,11 +64,12 @@ function dropImpossiblePins(settings: ThemeSettings, reporter: (key: string) => 
   for (const scheme of SCHEME_IDS) {
     const key = pinsKey(scheme);
     const report = reporter(key);
-    settings[key] = settings[key].filter((pin) => {
+    const possible = settings[key].filter((pin) => {
       const fault = faultOf(pin);
       if (fault) report(fault);
       return !fault;
     });
+    if (possible.length < settings[key].length) settings[key] = possible;
     for (let cycle; (cycle = findCycle(pinsIn(settings, scheme)));) {
       const circle = new Set(cycle);
       report(describeCycle(cycle));
@@ -76,9 +78,29 @@ function dropImpossiblePins(settings: ThemeSettings, reporter: (key: string) => 
   }
 }
 
+/** Takes each value that its field allows, and reports the others. `base` is trusted. */
+function overlay(base: ThemeSettings, values: Record<string, unknown>, reporter: Reporter) {
+  const settings = { ...base };
+  for (const [key, value] of Object.entries(values)) {
+    if (value === undefined) continue;
+    const report = reporter(key);
+    if (!isOneOf(SETTING_KEYS, key)) {
+      report('This version has no such setting.');
+      continue;
+    }
+    if (value === base[key]) continue;
+    const field = fieldOf(key);
+    const result = v.safeParse(field.schema, withoutBadEntries(field, value, report));
+    if (result.success) Object.assign(settings, { [key]: result.output });
+    else report(result.issues[0].message);
+  }
+  dropImpossiblePins(settings, reporter);
+  return settings;
+}
+
 export function restoreSettings(values: Record<string, unknown>, version: unknown = 1): Restored {
   const problems: Problem[] = [];
-  const reporter = (key: string) => (cause: string) => {
+  const reporter: Reporter = (key) => (cause) => {
     problems.push({ key, message: `Could not read ${quote(key)}. ${cause}` });
   };
 
@@ -89,24 +111,14 @@ export function restoreSettings(values: Record<string, unknown>, version: unknow
     const message = `A newer Tonewright made this theme (format ${version}; this one reads ${FORMAT_VERSION}), so parts of it may be missing.`;
     problems.push({ key: 'v', message });
   }
-
-  const settings = defaultSettings();
-  for (const [key, value] of Object.entries(values)) {
-    if (value === undefined) continue;
-    const report = reporter(key);
-    if (!isOneOf(SETTING_KEYS, key)) {
-      report('This version has no such setting.');
-      continue;
-    }
-    const field = fieldOf(key);
-    if (value === field.initial) continue;
-    const result = v.safeParse(field.schema, withoutBadEntries(field, value, report));
-    if (result.success) Object.assign(settings, { [key]: result.output });
-    else report(result.issues[0].message);
-  }
-  dropImpossiblePins(settings, reporter);
-  return { settings, problems, newer };
+  return { settings: overlay(defaultSettings(), values, reporter), problems, newer };
 }
+
+/** Settings after an edit, or an error. Only what changes is read, so a drag can afford it. */
+export const checkChange = (settings: ThemeSettings, change: Partial<ThemeSettings>) =>
+  overlay(settings, change, (key) => (cause) => {
+    throw new Error(`${quote(key)} cannot take this value. ${cause}`);
+  });
 
 const MOST_PROBLEMS_NAMED = 5;
 
