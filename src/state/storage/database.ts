@@ -1,8 +1,8 @@
 import { createStore, type UseStore } from 'idb-keyval';
 import { create } from 'zustand';
 
-/** `themes` holds what the user saved; `drafts` holds each piece of work as it last stood. */
-export type Shelf = 'themes' | 'drafts';
+/** What the user saved, the autosave of each piece of work, and the user's own font files. */
+export type Shelf = 'themes' | 'drafts' | 'fonts';
 
 export const useStorage = create<{
   /** Why the last write failed, or null if it succeeded. */
