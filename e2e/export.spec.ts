@@ -1,5 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { PNG } from 'pngjs';
+import { FORMATS } from '../src/formats/export/catalog.ts';
+import { buildTheme, exportTheme } from '../dist/lib/index.js';
 import { downloaded, expect, expectAccessible, openApp, PHONE, test } from './support/app.ts';
 
 const dialog = (page) => page.getByRole('dialog', { name: 'Export' });
@@ -38,30 +40,20 @@ test('what is shown, copied and saved is one text, and follows the options', asy
 });
 
 test('every format can be reached by keyboard and shows its file', async ({ page }) => {
+  const theme = buildTheme({ name: 'Acme', primary: '#6750a4' });
   await openExport(page);
   await dialog(page).getByRole('radio', { name: 'CSS', exact: true }).focus();
-  const signs = [
-    '@theme inline',
-    '--sidebar-ring',
-    '$light-primary: #65558f;',
-    '"{palette.primary.40}"',
-    '"coreColors"',
-    'com.figma.modeName',
-    '"$themes"',
-    'ThemeExtension<ExtraColors>',
-    'fun AppTheme(',
-    '<color name="md_theme_primary">#65558F</color>',
-    '"idiom": "universal"',
-    '#65558fPrimary',
-    'GIMP Palette',
-    null,
-    '"tonewright": 1',
-  ];
-  for (const sign of signs) {
+  for (const [format, { label }] of Object.entries(FORMATS).slice(1)) {
     await page.keyboard.press('ArrowDown');
-    if (sign) await expect(contents(page)).toContainText(sign);
-    else await expect(contents(page).getByRole('img')).toHaveJSProperty('naturalWidth', 1600);
+    await expect(dialog(page).getByRole('radio', { name: label, exact: true })).toBeChecked();
+    const [{ name, content }] = exportTheme(theme, format);
+    if (name.endsWith('.svg'))
+      await expect(contents(page).getByRole('img')).toHaveJSProperty('naturalWidth', 1600);
+    else if (name.endsWith('.ase')) await expect(contents(page)).toContainText('#65558fPrimary');
+    else await expect.poll(() => contents(page).textContent()).toBe(content);
   }
+  await page.keyboard.press('ArrowDown');
+  await expect(contents(page)).toContainText('"tonewright": 1');
   expect((await save(page, 'Download')).name).toBe('acme.tonewright.json');
 });
 
@@ -89,7 +81,9 @@ test('several files come as a zip, and so do all formats', async ({ page }) => {
   expect(String(one.bytes)).toBe(strFromU8(unzipped['acme.resolver.json']));
 
   const all = unzipSync((await save(page, 'Download all formats')).bytes);
-  expect(new Set(Object.keys(all).map((name) => name.split('/')[0])).size).toBe(15 + 2);
+  expect(new Set(Object.keys(all).map((name) => name.split('/')[0])).size).toBe(
+    Object.keys(FORMATS).length + 2,
+  );
   expect(strFromU8(all['css/acme.css'])).toContain('--md-sys-color-primary: oklch(');
 });
 

@@ -4,42 +4,49 @@ import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { messageOf } from '../lib/messages.ts';
 import { exportEverything, zipFiles } from '../formats/export/bundle.ts';
 import {
+  checkFormat,
   EXPORT_FORMATS,
   FORMATS,
-  OPTION_NAMES,
-  OPTIONS,
-  type ExportedFile,
   type ExportFormat,
-  type OptionName,
-  type OptionSpec,
 } from '../formats/export/catalog.ts';
 import { exportTheme } from '../formats/export/export-theme.ts';
-import { checkFormat, checkOptions } from '../formats/export/options.ts';
+import type { ExportedFile } from '../formats/export/format.ts';
+import { checkOptions } from '../formats/export/options/check.ts';
+import type { OptionSpec, OptionSpecs } from '../formats/export/options/spec.ts';
 import { buildTheme } from '../theme/engine/build.ts';
 import { kebabCase } from '../lib/casing.ts';
-import { isOneOf } from '../lib/records.ts';
 import type { Command } from './command.ts';
 import { themeArgument } from './theme-argument.ts';
 
-const flagOf = (name: OptionName) => `--${kebabCase(name)}`;
+const ALL_OPTIONS: OptionSpecs = Object.assign(
+  {},
+  ...EXPORT_FORMATS.map((format) => FORMATS[format].options),
+);
+
+const flagOf = (name: string) => `--${kebabCase(name)}`;
 
 const FLAGS: ParseArgsConfig['options'] = {
   format: { type: 'string' },
   out: { type: 'string' },
   ...Object.fromEntries(
-    OPTION_NAMES.map((name) => [
+    Object.entries(ALL_OPTIONS).map(([name, { kind }]) => [
       kebabCase(name),
-      { type: OPTIONS[name].kind === 'flag' ? 'boolean' : 'string' },
+      { type: kind === 'flag' ? 'boolean' : 'string' },
     ]),
   ),
 };
 
-function flagHelp(name: OptionName): string {
-  const spec: OptionSpec = OPTIONS[name];
-  const formats = EXPORT_FORMATS.filter((format) => FORMATS[format].options?.includes(name));
+function flagHelp([name, spec]: [string, OptionSpec]): string {
+  const formats = EXPORT_FORMATS.filter((format) => name in FORMATS[format].options);
   const value = spec.kind === 'choice' ? spec.choices.join('|') : 'TEXT';
   const toggle = `--${spec.initial ? 'no-' : ''}${kebabCase(name)}`;
   return `  ${spec.kind === 'flag' ? toggle : `${flagOf(name)} ${value}`} (${formats.join(', ')})`;
+}
+
+function formatsByGroup(): string[] {
+  const groups = new Set(EXPORT_FORMATS.map((format) => FORMATS[format].group));
+  const inGroup = (group: string) => EXPORT_FORMATS.filter((id) => FORMATS[id].group === group);
+  return [...groups].map((group) => `  ${group}: ${inGroup(group).join(', ')}`);
 }
 
 function save(path: string, content: ExportedFile['content']): void {
@@ -71,10 +78,9 @@ export const exportCommand: Command = {
     'export <theme> --format F [--out DIR | --out FILE.zip] [options]',
     [
       'Write a theme’s files; without --out, print the main one. F is all, or one of',
-      `  ${EXPORT_FORMATS.slice(0, 8).join(', ')},`,
-      `  ${EXPORT_FORMATS.slice(8).join(', ')}`,
+      ...formatsByGroup(),
       'Options:',
-      ...OPTION_NAMES.map(flagHelp),
+      ...Object.entries(ALL_OPTIONS).map(flagHelp),
     ].join('\n      '),
   ],
   run(args) {
@@ -90,17 +96,15 @@ export const exportCommand: Command = {
       throw new Error('--format all makes many files: add --out DIR or --out FILE.zip.');
     }
     const options = checkOptions(
-      Object.fromEntries(OPTION_NAMES.map((name) => [name, values[kebabCase(name)]])),
+      Object.fromEntries(Object.keys(ALL_OPTIONS).map((name) => [name, values[kebabCase(name)]])),
       {
         subject: `The ${format} format`,
-        allowed: format ? FORMATS[format].options : OPTION_NAMES,
+        specs: format ? FORMATS[format].options : ALL_OPTIONS,
         spell: flagOf,
       },
     );
     const takenBy = (each: ExportFormat) =>
-      Object.fromEntries(
-        Object.entries(options).filter(([name]) => isOneOf(FORMATS[each].options ?? [], name)),
-      );
+      Object.fromEntries(Object.entries(options).filter(([name]) => name in FORMATS[each].options));
 
     const theme = buildTheme(themeArgument(parsed.positionals));
     deliver(format ? exportTheme(theme, format, options) : exportEverything(theme, takenBy), out);

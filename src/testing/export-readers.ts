@@ -9,6 +9,12 @@ const byte = (channel) => Math.round(Math.min(1, Math.max(0, channel)) * 255);
 const hexFromBytes = (bytes) => `#${Buffer.from(bytes).toString('hex')}`;
 export const hexOf = (...color) => hexFromBytes(new Color(...color).to('srgb').coords.map(byte));
 
+/** Every colour that some text files spell in CSS's way, as hex. */
+export const colorsIn = (files) =>
+  files
+    .flatMap(({ content }) => content.match(/#[\da-f]{6}\b|\b(?:rgb|oklch)\([\d.% ]+\)/gi) ?? [])
+    .map((color) => hexOf(color));
+
 export const parseXml = (text) =>
   new DOMParser({ onError: onWarningStopParsing }).parseFromString(text, 'text/xml');
 

@@ -1,8 +1,14 @@
 import { expose } from 'comlink';
 import { exportEverything, themeFile, zipFiles } from '../formats/export/bundle.ts';
-import type { ExportedFile, ExportFormat, ExportOptions } from '../formats/export/catalog.ts';
+import {
+  EXPORT_FORMATS,
+  FORMATS,
+  type ExportFormat,
+  type ExportOptions,
+} from '../formats/export/catalog.ts';
 import { exportTheme } from '../formats/export/export-theme.ts';
-import { swatchGroups, type SwatchGroup } from '../formats/export/swatch-groups.ts';
+import type { ExportedFile, FormatDescription } from '../formats/export/format.ts';
+import { swatchGroups, type SwatchGroup } from '../formats/export/swatches/swatch-groups.ts';
 import { fileStem } from '../theme/lookup.ts';
 import type { Theme } from '../theme/types.ts';
 import { highlight, type CodeChunk } from './export-highlight.ts';
@@ -10,13 +16,26 @@ import { highlight, type CodeChunk } from './export-highlight.ts';
 /** A format, or Tonewright's own theme file. */
 export type ExportTarget = ExportFormat | 'theme';
 
+export type TargetDescription = FormatDescription & { id: ExportTarget };
+
+const THEME_FILE: TargetDescription = {
+  id: 'theme',
+  label: 'Theme file',
+  group: 'Tonewright',
+  usage: [
+    'Every setting of this theme, in one small file to keep beside your code.',
+    'Import it here to carry on, or give it to `tonewright export` in a build.',
+  ],
+  options: {},
+};
+
 export interface ExportRequest {
   theme: Theme;
   target: ExportTarget;
   options: ExportOptions;
 }
 
-export interface FilePreview {
+export interface ShownFile {
   /** Of all the format's files. */
   names: string[];
   file: ExportedFile;
@@ -30,7 +49,7 @@ export interface FilePreview {
 const filesOf = ({ theme, target, options }: ExportRequest) =>
   target === 'theme' ? [themeFile(theme)] : exportTheme(theme, target, options);
 
-function viewOf({ name, content }: ExportedFile, request: ExportRequest): FilePreview['view'] {
+function viewOf({ name, content }: ExportedFile, request: ExportRequest): ShownFile['view'] {
   const { theme, target, options } = request;
   if (typeof content !== 'string') {
     return { kind: 'swatches', groups: swatchGroups(theme, options.contrastLevels ?? true) };
@@ -45,8 +64,16 @@ const zipped = ({ settings }: Theme, suffix: string, files: ExportedFile[]): Exp
 });
 
 const api = {
+  describe: (): TargetDescription[] => [
+    ...EXPORT_FORMATS.map((id) => {
+      const { label, group, usage, options } = FORMATS[id];
+      return { id, label, group, usage, options };
+    }),
+    THEME_FILE,
+  ],
+
   /** The file of that name, or else the main one. */
-  preview(request: ExportRequest, name?: string): FilePreview {
+  show(request: ExportRequest, name?: string): ShownFile {
     const files = filesOf(request);
     const file = files.find((each) => each.name === name) ?? files[0];
     if (!file) throw new Error('This format gave no file.');

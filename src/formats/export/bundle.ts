@@ -2,15 +2,10 @@ import { strToU8, zipSync } from 'fflate';
 import { fileStem } from '../../theme/lookup.ts';
 import { THEME_FILE_EXTENSION, writeThemeFile } from '../../theme/settings/theme-file.ts';
 import type { Theme } from '../../theme/types.ts';
-import {
-  EXPORT_FORMATS,
-  FORMATS,
-  type ExportedFile,
-  type ExportFormat,
-  type ExportOptions,
-} from './catalog.ts';
+import { EXPORT_FORMATS, FORMATS, type ExportFormat, type ExportOptions } from './catalog.ts';
 import { exportTheme } from './export-theme.ts';
-import { textFile } from './text.ts';
+import type { ExportedFile } from './format.ts';
+import { textFile } from './writing/text.ts';
 
 export const themeFile = ({ settings }: Theme): ExportedFile => ({
   name: fileStem(settings) + THEME_FILE_EXTENSION,

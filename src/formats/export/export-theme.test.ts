@@ -2,13 +2,13 @@ import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { awkwardTheme, mainFile, richTheme } from '../../testing/export-themes.ts';
 import { exportEverything, zipFiles } from './bundle.ts';
-import { defaultOptions, EXPORT_FORMATS, FORMATS, OPTIONS } from './catalog.ts';
+import { EXPORT_FORMATS, FORMATS } from './catalog.ts';
 import { exportTheme } from './export-theme.ts';
 
 test('the formats keep their public names', () => {
-  expect(EXPORT_FORMATS.toSorted().join(' ')).toBe(
-    'android ase compose css dtcg figma flutter gpl material-json scss shadcn svg tailwind tokens-studio xcode',
-  );
+  const released =
+    'android ase compose css dtcg figma flutter gpl material-json scss shadcn svg tailwind tokens-studio xcode';
+  expect(EXPORT_FORMATS).toEqual(expect.arrayContaining(released.split(' ')));
 });
 
 test.each([
@@ -41,16 +41,23 @@ test('an option left undefined takes its default', () => {
 });
 
 const offered = EXPORT_FORMATS.flatMap((format) =>
-  (FORMATS[format].options ?? []).map((name) => [name, format]),
+  Object.keys(FORMATS[format].options).map((name) => [name, format]),
 );
 
 test.each(offered)('the option %s changes %s', (name, format) => {
-  const initial = defaultOptions(format)[name];
-  const { kind, choices } = OPTIONS[name];
+  const { kind, choices, initial } = FORMATS[format].options[name];
   const other = kind === 'flag' ? !initial : (choices?.findLast((c) => c !== initial) ?? 'other');
   expect(exportTheme(richTheme, format, { [name]: other })).not.toEqual(
     exportTheme(richTheme, format),
   );
+});
+
+test('an option’s name means the same in every format, since the command has one flag for it', () => {
+  const meaning = ([name, format]) => {
+    const { kind, choices } = FORMATS[format].options[name];
+    return [name, kind, choices].join(' ');
+  };
+  expect(new Set(offered.map(meaning)).size).toBe(new Set(offered.map(([name]) => name)).size);
 });
 
 test('whatever the names, every path is distinct and stays in its folder', () => {

@@ -2,7 +2,7 @@ import { Copy, Download, FolderArchive, ImageDown } from 'lucide-react';
 import { messageOf } from '../../lib/messages.ts';
 import { notify } from '../../state/notices.ts';
 import { exporter } from '../../worker/export.ts';
-import type { ExportRequest, FilePreview } from '../../worker/export.worker.ts';
+import type { ExportRequest, ShownFile } from '../../worker/export.worker.ts';
 import { Button } from '../controls/Button.tsx';
 import { copyText } from '../controls/clipboard.ts';
 import { download } from '../controls/download.ts';
@@ -28,15 +28,15 @@ async function sheetPng(request: ExportRequest): Promise<Saved> {
 
 interface ActionsProps {
   request: ExportRequest;
-  preview: FilePreview | null;
+  shown: ShownFile | null;
   isCurrent: boolean;
 }
 
-export function Actions({ request, preview, isCurrent }: ActionsProps) {
+export function Actions({ request, shown, isCurrent }: ActionsProps) {
   const options = useChoices((state) => state.options);
   const copy = () => {
-    if (typeof preview?.file.content !== 'string') return;
-    void copyText(preview.file.content, preview.file.name);
+    if (typeof shown?.file.content !== 'string') return;
+    void copyText(shown.file.content, shown.file.name);
   };
   return (
     <>
@@ -59,7 +59,7 @@ export function Actions({ request, preview, isCurrent }: ActionsProps) {
         </Button>
       )}
       <Button variant="primary" icon={Download} onPress={() => save(pack(request))}>
-        {preview && preview.names.length > 1 ? 'Download zip' : 'Download'}
+        {shown && shown.names.length > 1 ? 'Download zip' : 'Download'}
       </Button>
     </>
   );

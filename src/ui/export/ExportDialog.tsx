@@ -1,17 +1,17 @@
 import { useMemo, useState } from 'react';
 import { useTheme } from '../../state/theme-store.ts';
 import { closeDialog } from '../../state/view-store.ts';
-import { Button } from '../controls/Button.tsx';
-import { ErrorText } from '../controls/Field.tsx';
 import { Modal } from '../controls/Modal.tsx';
 import { Actions } from './Actions.tsx';
-import { TARGETS, useChoices } from './choices.ts';
+import { useChoices } from './choices.ts';
 import styles from './ExportDialog.module.css';
 import { FailureNote } from './FailureNote.tsx';
 import { FileView } from './FileView.tsx';
 import { FormatList } from './FormatList.tsx';
 import { OptionFields } from './OptionFields.tsx';
-import { usePreview } from './use-preview.ts';
+import { useShownFile } from './use-shown-file.ts';
+import { useTargets } from './use-targets.ts';
+import { Waiting } from './Waiting.tsx';
 
 /** What stands between backticks is code. */
 const UsageLine = ({ line }: { line: string }) => (
@@ -29,44 +29,53 @@ export default function ExportDialog() {
     [theme, target, options],
   );
   const [fileName, setFileName] = useState<string>();
-  const { preview, isCurrent, problem, retry } = usePreview(request, fileName);
-  const { label, usage, options: optionNames } = TARGETS[target];
+  const { shown, isCurrent, problem, retry } = useShownFile(request, fileName);
+  const { targets, ...describing } = useTargets();
+  const description = targets?.find(({ id }) => id === target);
   return (
     <Modal
       title="Export"
       size="large"
       onClose={closeDialog}
-      footer={<Actions request={request} preview={preview} isCurrent={isCurrent} />}
+      footer={<Actions request={request} shown={shown} isCurrent={isCurrent} />}
     >
       <FailureNote theme={theme} />
-      <div className={styles.layout}>
-        <FormatList />
-        <div className={styles.main}>
-          <div className={styles.usage}>
-            <h3>{label}</h3>
-            {usage.map((line) => (
-              <UsageLine key={line} line={line.replace('--md-', `--${options?.prefix ?? 'md'}-`)} />
-            ))}
-          </div>
-          <div className={styles.file}>
-            {problem ? (
-              <div className={styles.waiting}>
-                <ErrorText>The files could not be made. {problem}</ErrorText>
-                <Button onPress={retry}>Try again</Button>
+      {targets && description ? (
+        <div className={styles.layout}>
+          <FormatList targets={targets} />
+          <div className={styles.main}>
+            <div className={styles.usage}>
+              <h3>{description.label}</h3>
+              {description.usage.map((line) => (
+                <UsageLine
+                  key={line}
+                  line={line.replace('--md-', `--${options?.prefix ?? 'md'}-`)}
+                />
+              ))}
+            </div>
+            <div className={styles.file}>
+              {shown && !problem ? (
+                <FileView shown={shown} isCurrent={isCurrent} onChoose={setFileName} />
+              ) : (
+                <Waiting problem={problem} retry={retry} />
+              )}
+            </div>
+            {Object.keys(description.options).length > 0 && (
+              <div key={target} role="group" aria-label="Options" className={styles.options}>
+                <OptionFields specs={description.options} />
               </div>
-            ) : preview ? (
-              <FileView preview={preview} isCurrent={isCurrent} onChoose={setFileName} />
-            ) : (
-              <p className={styles.waiting}>Writing the files…</p>
             )}
           </div>
-          {target !== 'theme' && optionNames && (
-            <div key={target} role="group" aria-label="Options" className={styles.options}>
-              <OptionFields format={target} />
-            </div>
-          )}
         </div>
-      </div>
+      ) : (
+        <Waiting
+          problem={describing.problem}
+          retry={() => {
+            describing.retry();
+            retry();
+          }}
+        />
+      )}
     </Modal>
   );
 }

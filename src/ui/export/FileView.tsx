@@ -1,5 +1,5 @@
 import { Download } from 'lucide-react';
-import type { FilePreview } from '../../worker/export.worker.ts';
+import type { ShownFile } from '../../worker/export.worker.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { copyText } from '../controls/clipboard.ts';
 import { ColorChip } from '../controls/ColorChip.tsx';
@@ -9,7 +9,7 @@ import { CodeView } from './CodeView.tsx';
 import styles from './FileView.module.css';
 import { svgAddress } from './sheet-image.ts';
 
-function Content({ view }: Pick<FilePreview, 'view'>) {
+function Content({ view }: Pick<ShownFile, 'view'>) {
   if (view.kind === 'code') return <CodeView chunks={view.chunks} />;
   if (view.kind === 'picture') {
     const alt = 'The sheet: every role and palette, with its name and value';
@@ -41,13 +41,13 @@ const sizeLabel = (bytes: number) =>
 const shortName = (name: string) => name.replace(/^.*\/(.*\.colorset)\/Contents\.json$/, '$1');
 
 interface FileViewProps {
-  preview: FilePreview;
+  shown: ShownFile;
   isCurrent: boolean;
   onChoose(name: string): void;
 }
 
-export function FileView({ preview, isCurrent, onChoose }: FileViewProps) {
-  const { names, file, bytes, view } = preview;
+export function FileView({ shown, isCurrent, onChoose }: FileViewProps) {
+  const { names, file, bytes, view } = shown;
   const isOneOfSeveral = names.length > 1;
   return (
     <>

@@ -1,13 +1,5 @@
 import { useId, useState } from 'react';
-import {
-  defaultOptions,
-  FORMATS,
-  optionProblem,
-  OPTIONS,
-  type ExportFormat,
-  type OptionName,
-  type OptionSpec,
-} from '../../formats/export/catalog.ts';
+import type { OptionSpec, OptionSpecs, TextSpec } from '../../formats/export/options/spec.ts';
 import { ErrorText, Field, type FieldProps } from '../controls/Field.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Select } from '../controls/Select.tsx';
@@ -15,35 +7,34 @@ import { Switch } from '../controls/Switch.tsx';
 import { TextInput } from '../controls/TextInput.tsx';
 import { setOption, useChoices } from './choices.ts';
 
-const CHOICE_LABELS: Record<string, string> = {
-  hex: 'Hex',
-  auto: 'Auto',
-  srgb: 'sRGB',
-  'display-p3': 'Display P3',
-  oklab: 'OKLab',
-  lab: 'Lab',
-};
-
 const MOST_SEGMENTS = 3;
 
-function TextOption({ name, value, ...field }: FieldProps & { name: OptionName; value: string }) {
-  const [draft, setDraft] = useState<string | null>(null);
+interface TextOptionProps extends FieldProps {
+  name: string;
+  rules: TextSpec['rules'];
+  value: string;
+}
+
+function TextOption({ name, rules, value, ...field }: TextOptionProps) {
+  const [typed, setTyped] = useState<string | null>(null);
   const [id, errorId] = [useId(), useId()];
-  const problem = draft === null ? null : optionProblem(name, draft.trim());
+  const problemOf = (text: string) =>
+    rules.find(({ pattern }) => !pattern.test(text.trim()))?.problem;
+  const problem = typed === null ? undefined : problemOf(typed);
   const type = (text: string) => {
-    setDraft(text);
-    if (!optionProblem(name, text.trim())) setOption(name, text.trim());
+    setTyped(text);
+    if (!problemOf(text)) setOption(name, text.trim());
   };
   const reset = () => {
-    setDraft(null);
+    setTyped(null);
     setOption(name, undefined);
   };
   return (
     <Field {...field} htmlFor={id} onReset={field.onReset || problem ? reset : undefined}>
       <TextInput
         id={id}
-        value={draft ?? value}
-        aria-invalid={problem !== null}
+        value={typed ?? value}
+        aria-invalid={problem !== undefined}
         aria-describedby={problem ? errorId : undefined}
         onChange={({ target }) => type(target.value)}
       />
@@ -56,21 +47,22 @@ function TextOption({ name, value, ...field }: FieldProps & { name: OptionName; 
   );
 }
 
-function OptionField({ format, name }: { format: ExportFormat; name: OptionName }) {
-  const spec: OptionSpec = OPTIONS[name];
-  const initial = defaultOptions(format)[name];
-  const value = useChoices((state) => state.options[format]?.[name]) ?? initial;
+function OptionField({ name, spec }: { name: string; spec: OptionSpec }) {
+  const { initial } = spec;
+  const value = useChoices((state) => state.options[state.target]?.[name]) ?? initial;
   const onChange = (next: string | boolean | undefined) => setOption(name, next);
   const field = {
     label: spec.label,
     hint: spec.hint,
     onReset: value === initial ? undefined : () => onChange(undefined),
   };
-  if (typeof value === 'boolean') return <Switch {...field} value={value} onChange={onChange} />;
-  if (spec.kind !== 'choice') return <TextOption {...field} name={name} value={value} />;
+  if (spec.kind === 'flag' || typeof value === 'boolean')
+    return <Switch {...field} value={value === true} onChange={onChange} />;
+  if (spec.kind === 'text')
+    return <TextOption {...field} name={name} rules={spec.rules} value={value} />;
   const options = spec.choices.map((choice) => ({
     value: choice,
-    label: CHOICE_LABELS[choice] ?? choice.toUpperCase(),
+    label: spec.labels?.[choice] ?? choice.toUpperCase(),
   }));
   if (options.length > MOST_SEGMENTS) {
     return <Select {...field} options={options} value={value} onChange={onChange} />;
@@ -82,5 +74,5 @@ function OptionField({ format, name }: { format: ExportFormat; name: OptionName 
   );
 }
 
-export const OptionFields = ({ format }: { format: ExportFormat }) =>
-  FORMATS[format].options?.map((name) => <OptionField key={name} format={format} name={name} />);
+export const OptionFields = ({ specs }: { specs: OptionSpecs }) =>
+  Object.entries(specs).map(([name, spec]) => <OptionField key={name} name={name} spec={spec} />);

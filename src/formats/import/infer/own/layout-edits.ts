@@ -4,7 +4,7 @@ import { restoreSettings } from '../../../../theme/settings/restore.ts';
 import type { ThemeSettings } from '../../../../theme/settings/schema.ts';
 import { SHAPED_COMPONENTS } from '../../../../theme/tokens/shape.ts';
 import type { Theme } from '../../../../theme/types.ts';
-import { designFamily } from '../../../export/fonts.ts';
+import { designFamily } from '../../../export/writing/fonts.ts';
 import { NOT_KEPT } from './color-edits.ts';
 import { firstFamily, pixelsOf } from '../css-text.ts';
 import type { Findings, OtherValue } from '../../findings.ts';

@@ -7,7 +7,8 @@ import { kebabCase } from '../../../../lib/casing.ts';
 import { MATERIAL_ROLES, SCHEME_IDS } from '../../../../theme/roles.ts';
 import { writeThemeFile } from '../../../../theme/settings/theme-file.ts';
 import { exportEverything, zipFiles } from '../../../export/bundle.ts';
-import { FORMATS, TOKEN_SPACES } from '../../../export/catalog.ts';
+import { FORMATS } from '../../../export/catalog.ts';
+import { TOKEN_SPACES } from '../../../export/tokens/dtcg-color.ts';
 import { exportTheme } from '../../../export/export-theme.ts';
 import { readTheme } from '../../read-theme.ts';
 
@@ -23,7 +24,7 @@ const OPTIONS = {
   singleFile: fc.boolean(),
 };
 const anyOptions = (format) =>
-  fc.record(Object.fromEntries((FORMATS[format].options ?? []).map((n) => [n, OPTIONS[n]])));
+  fc.record(Object.fromEntries(Object.keys(FORMATS[format].options).map((n) => [n, OPTIONS[n]])));
 
 const wideSettings = anySettings.map((settings) => ({
   ...settings,

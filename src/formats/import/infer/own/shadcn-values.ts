@@ -1,7 +1,7 @@
 import { groupBy } from '../../../../lib/group-by.ts';
 import { roleIn } from '../../../../theme/lookup.ts';
 import type { Theme } from '../../../../theme/types.ts';
-import { shadcnRoles } from '../../../export/shadcn.ts';
+import { shadcnRoles } from '../../../export/libraries/shadcn.ts';
 import type { Findings, FoundColor } from '../../findings.ts';
 import { matches } from '../fit-pins.ts';
 import { NOT_KEPT } from './color-edits.ts';

@@ -1,0 +1,68 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import postcss from 'postcss';
+import { describe, expect, test } from 'vitest';
+import { anySettings, seeded } from '../../../testing/arbitraries.ts';
+import { corpusPath, hasCorpus } from '../../../testing/corpus.ts';
+import { declarations, hexOf } from '../../../testing/export-readers.ts';
+import { tailwind } from '../../../testing/export-tailwind.ts';
+import { awkwardTheme, mainFile, richTheme, wideTheme } from '../../../testing/export-themes.ts';
+import { buildTheme } from '../../../theme/engine/build.ts';
+import { exportTheme } from '../export-theme.ts';
+import { shadcnRoles } from './shadcn.ts';
+
+function expectShadcnColors(theme, files) {
+  const rules = postcss.parse(files[0].content).nodes;
+  const { cssVars } = JSON.parse(files[1].content);
+  for (const [mode, selector] of [
+    ['light', ':root'],
+    ['dark', '.dark'],
+  ]) {
+    const values = declarations(rules.find((rule) => rule.selector === selector));
+    for (const [name, role] of shadcnRoles(theme)) {
+      const { hex } = theme.schemes[mode].roles[role];
+      expect([hexOf(values.get(`--${name}`)), hexOf(cssVars[mode][name])]).toEqual([hex, hex]);
+    }
+  }
+}
+
+describe('shadcn', () => {
+  test('holds the role colours of any theme', () => {
+    const themes = [
+      ...fc.sample(anySettings, seeded(12)).map(buildTheme),
+      awkwardTheme,
+      richTheme,
+      wideTheme,
+    ];
+    for (const [index, theme] of themes.entries()) {
+      const notation = ['oklch', 'hex', 'rgb'][index % 3];
+      expectShadcnColors(theme, exportTheme(theme, 'shadcn', { notation }));
+    }
+  });
+
+  test('compiles, and no colour takes a variable of shadcn’s or Tailwind’s', async () => {
+    const style = await tailwind(mainFile(awkwardTheme, 'shadcn', { notation: 'hex' }), [
+      'bg-custom-accent',
+    ]);
+    const { roles } = awkwardTheme.schemes.light;
+    expect(style('.bg-custom-accent')).toEqual({ 'background-color': 'var(--custom-accent)' });
+    expect(style(':root')).toMatchObject({
+      '--primary': roles.primary.hex,
+      '--destructive': roles.error.hex,
+      '--accent': roles.surfaceContainerHighest.hex,
+      '--custom-accent': roles.accent.hex,
+      '--radius': '0.75rem',
+    });
+    expect(style(':root')).not.toHaveProperty('--spacing');
+  });
+
+  test.skipIf(!hasCorpus)('has every variable of a real project', () => {
+    const real = postcss.parse(readFileSync(corpusPath('samples/shadcn-v4-globals.css')));
+    const wanted = declarations(real.nodes.find(({ selector }) => selector === ':root'));
+    const item = JSON.parse(exportTheme(richTheme, 'shadcn')[1].content);
+    expect(item).toMatchObject({ name: 'acme', type: 'registry:theme' });
+    expect(Object.keys(item.cssVars.light).map((name) => `--${name}`)).toEqual(
+      expect.arrayContaining([...wanted.keys()]),
+    );
+  });
+});

@@ -1,0 +1,79 @@
+import { kebabCase } from '../../../lib/casing.ts';
+import {
+  DEFAULT_PREFIX,
+  layoutVariables,
+  type CssVariable,
+} from '../../../theme/tokens/css-variables.ts';
+import { fileStem } from '../../../theme/lookup.ts';
+import type { Theme } from '../../../theme/types.ts';
+import { defineFormat, type ExportedFile } from '../format.ts';
+import { CONTRAST_LEVELS, notationOption, PALETTES } from '../options/shared.ts';
+import { flag, text, type OptionValues } from '../options/spec.ts';
+import { materialWebVariables } from '../libraries/material-web.ts';
+import { colorRule, rule, schemeRules } from './css-rules.ts';
+import { settingsComment } from '../writing/embedded-settings.ts';
+import { textFile } from '../writing/text.ts';
+
+const PREFIX = text({
+  label: 'Prefix',
+  initial: DEFAULT_PREFIX,
+  pattern: /^[a-z][\w-]*$/i,
+  problem: 'must start with a letter and have only letters, digits, - and _',
+});
+
+const SELECTOR = text({
+  label: 'Selector',
+  initial: ':root',
+  pattern:
+    /^(?!$)(?::root|[a-z][\w-]*)?(?:[.#][a-z_][\w-]*|\[[a-z][\w-]*(?:=(?:"[\w -]*"|'[\w -]*'|[a-z][\w-]*))?\])*$/i,
+  problem: 'must be one plain selector, such as :root, .brand, #app or [data-brand="acme"]',
+});
+
+const OPTIONS = {
+  notation: notationOption('hex'),
+  prefix: PREFIX,
+  selector: SELECTOR,
+  contrastLevels: CONTRAST_LEVELS,
+  palettes: PALETTES,
+  lightDark: flag({
+    label: 'Use light-dark()',
+    hint: 'A shorter file, for browsers from 2024 on.',
+  }),
+  materialWeb: flag({
+    label: 'Material Web components',
+    hint: 'Passes your radius and component colours on to them.',
+  }),
+};
+type Options = OptionValues<typeof OPTIONS>;
+
+function write(theme: Theme, options: Options): ExportedFile[] {
+  const { selector, prefix, notation } = options;
+  const reference = (kind: string, id: string) => `--${prefix}-ref-${kind}-${kebabCase(id)}`;
+  const fixedColors = colorRule(selector, notation, (print) => [
+    ...(options.palettes ? theme.palettes : []).flatMap(({ key, stops }) =>
+      stops.map((stop): CssVariable => [`${reference('palette', key)}-${stop.name}`, print(stop)]),
+    ),
+    ...theme.scales.flatMap(({ id, steps }) =>
+      steps.map((step): CssVariable => [`${reference('scale', id)}-${step.label}`, print(step)]),
+    ),
+    ...theme.gradients.map(({ id, css }): CssVariable => [reference('gradient', id), css]),
+  ]);
+  const content = textFile([
+    settingsComment(theme, 'css'),
+    schemeRules(theme, options, options.materialWeb ? materialWebVariables(theme, prefix) : []),
+    rule(selector, layoutVariables(theme, prefix)),
+    fixedColors,
+  ]);
+  return [{ name: `${fileStem(theme.settings)}.css`, content }];
+}
+
+export const cssFormat = defineFormat({
+  label: 'CSS',
+  group: 'Web',
+  usage: [
+    'Link the file and use the variables, such as `var(--md-sys-color-primary)`.',
+    'It follows the system; `data-theme="dark"` and `data-contrast="high"` override that.',
+  ],
+  options: OPTIONS,
+  write,
+});
