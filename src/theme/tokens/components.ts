@@ -19,13 +19,22 @@ export const APP_BAR_STYLES = {
 } as const;
 export type AppBarStyle = keyof typeof APP_BAR_STYLES;
 
+/** A card's fill and border, and its level of shadow. A border of the fill's role is unseen. */
+export const CARD_STYLES = {
+  filled: { color: 'surfaceContainer', border: 'surfaceContainer', elevation: 'level0' },
+  outlined: { color: 'surface', border: 'outlineVariant', elevation: 'level0' },
+  raised: { color: 'surfaceBright', border: 'surfaceBright', elevation: 'level2' },
+} as const;
+export type CardStyle = keyof typeof CARD_STYLES;
+
 interface ComponentChoices {
+  cards?: CardStyle;
   appBar: AppBarStyle;
   components: Partial<Record<ColoredComponent, BrandAccent>>;
 }
 
 /** The role behind each part of the components whose colour is a setting. */
-export function componentRoles({ appBar, components }: ComponentChoices) {
+export function componentRoles({ appBar, cards = 'filled', components }: ComponentChoices) {
   const accents = { ...COMPONENT_ACCENTS, ...components };
   const [button, onButton] = familyRoles(accents.button);
   const [control, onControl] = familyRoles(accents.control);
@@ -34,6 +43,7 @@ export function componentRoles({ appBar, components }: ComponentChoices) {
   return {
     appBar: { color: APP_BAR_STYLES[appBar][0], onColor: APP_BAR_STYLES[appBar][1] },
     button: { color: button, onColor: onButton, text: textRole(accents.button) },
+    card: { color: CARD_STYLES[cards].color, border: CARD_STYLES[cards].border },
     control: { color: control, onColor: onControl, text: textRole(accents.control) },
     fab: { color: fab, onColor: onFab },
     navigation: { color: navigation, onColor: onNavigation },

@@ -46,9 +46,9 @@ export function componentVariables(theme: Theme, prefix = DEFAULT_PREFIX): CssVa
   );
 }
 
-/** Shape, density and type, which are the same in every scheme. */
+/** Shape, spacing, states and type, which are the same in every scheme. */
 export function layoutVariables(theme: Theme, prefix = DEFAULT_PREFIX): CssVariable[] {
-  const { shape, typography, settings } = theme;
+  const { shape, typography, spacing, stateOpacities, borderWidth, settings } = theme;
   const typefaces = { heading: `ref-typeface-brand`, body: `ref-typeface-plain` };
   const variables: CssVariable[] = [
     ...Object.entries(shape.corners).map(([corner, px]): CssVariable => [
@@ -60,8 +60,15 @@ export function layoutVariables(theme: Theme, prefix = DEFAULT_PREFIX): CssVaria
       `${px}px`,
     ]),
     ['sys-density', String(settings.density)],
+    ['sys-border-width', `${borderWidth}px`],
+    ...Object.entries(spacing).map(([step, px]): CssVariable => [`sys-spacing-${step}`, rem(px)]),
+    ...Object.entries(stateOpacities).map(([state, opacity]): CssVariable => [
+      `sys-state-${state}-state-layer-opacity`,
+      String(opacity),
+    ]),
     [typefaces.heading, cssFontStack(typography.heading.stack)],
     [typefaces.body, cssFontStack(typography.body.stack)],
+    ['ref-typeface-mono', cssFontStack(typography.mono.stack)],
     ...Object.entries(typography.styles).flatMap(([name, style]): CssVariable[] => {
       const token = `sys-typescale-${kebabCase(name)}`;
       return [

@@ -1,25 +1,8 @@
 import { round } from '../../color/math.ts';
 import { keysOf, recordOf } from '../../lib/records.ts';
+import { typefaceOf, type Typeface } from './fonts.ts';
 
-const SANS = ['system-ui', 'Segoe UI', 'Roboto', 'Helvetica Neue', 'Arial', 'sans-serif'];
-
-/** Font settings that stand for what the reader's device already has. */
-export const SYSTEM_STACKS = new Map([
-  ['system', SANS],
-  ['system-serif', ['ui-serif', 'Georgia', 'Cambria', 'Times New Roman', 'serif']],
-  ['system-rounded', ['ui-rounded', 'Arial Rounded MT Bold', ...SANS]],
-  ['system-mono', ['ui-monospace', 'Menlo', 'Consolas', 'monospace']],
-]);
-
-/** Open fonts that the app carries, each with the stack that stands in for it. */
-export const BUNDLED_FONTS = new Map([
-  ['Inter', 'system'],
-  ['Roboto', 'system'],
-  ['Nunito', 'system'],
-  ['Space Grotesk', 'system'],
-  ['Source Serif 4', 'system-serif'],
-  ['Fraunces', 'system-serif'],
-]);
+export { BUNDLED_FONTS, SYSTEM_STACKS, type Typeface } from './fonts.ts';
 
 /** Material 3's type scale: typeface, size, line height and tracking in px, and weight. */
 const TYPE_SCALE = {
@@ -42,12 +25,6 @@ const TYPE_SCALE = {
 
 export type TextStyleName = keyof typeof TYPE_SCALE;
 
-export interface Typeface {
-  /** The family that was chosen, which is a user's text; null for a system stack. */
-  family: string | null;
-  stack: string[];
-}
-
 /** Lengths in px. */
 export interface TextStyle {
   typeface: 'heading' | 'body';
@@ -60,29 +37,50 @@ export interface TextStyle {
 export interface Typography {
   heading: Typeface;
   body: Typeface;
+  mono: Typeface;
   styles: Record<TextStyleName, TextStyle>;
 }
 
-function typefaceOf(font: string): Typeface {
-  const system = SYSTEM_STACKS.get(font);
-  if (system) return { family: null, stack: system };
-  const fallback = SYSTEM_STACKS.get(BUNDLED_FONTS.get(font) ?? 'system') ?? SANS;
-  return { family: font, stack: [font, ...fallback.filter((name) => name !== font)] };
+/** `open` is Material's added letter spacing in small text, and `normal` is the font's own. */
+export const BODY_TRACKINGS = ['open', 'normal'] as const;
+
+interface TypeDetails {
+  monoFont: string;
+  headingWeight: number;
+  /** Letter spacing that is added to headings, in percent of their size. */
+  headingTracking: number;
+  bodyTracking: (typeof BODY_TRACKINGS)[number];
 }
 
-export function buildTypography(heading: string, body: string, factor: number): Typography {
+const MATERIAL_DETAILS: TypeDetails = {
+  monoFont: 'system-mono',
+  headingWeight: 400,
+  headingTracking: 0,
+  bodyTracking: 'open',
+};
+
+function textStyle(name: TextStyleName, factor: number, details: TypeDetails): TextStyle {
+  const [typeface, size, lineHeight, tracking, weight] = TYPE_SCALE[name];
+  const isHeading = typeface === 'heading';
+  const inHeading = tracking + (size * details.headingTracking) / 100;
+  const inBody = details.bodyTracking === 'open' ? tracking : 0;
   return {
-    heading: typefaceOf(heading),
-    body: typefaceOf(body),
-    styles: recordOf(keysOf(TYPE_SCALE), (name) => {
-      const [typeface, size, lineHeight, tracking, weight] = TYPE_SCALE[name];
-      return {
-        typeface,
-        size: round(size * factor, 1),
-        lineHeight: round(lineHeight * factor, 1),
-        tracking: round(tracking * factor, 2),
-        weight,
-      };
-    }),
+    typeface,
+    size: round(size * factor, 1),
+    lineHeight: round(lineHeight * factor, 1),
+    tracking: round((isHeading ? inHeading : inBody) * factor, 2),
+    weight: isHeading ? details.headingWeight : weight,
   };
 }
+
+export const buildTypography = (
+  heading: string,
+  body: string,
+  factor: number,
+  details = MATERIAL_DETAILS,
+): Typography => ({
+  heading: typefaceOf(heading),
+  body: typefaceOf(body),
+  mono: typefaceOf(details.monoFont, 'system-mono'),
+  styles: recordOf(keysOf(TYPE_SCALE), (name) => textStyle(name, factor, details)),
+});
