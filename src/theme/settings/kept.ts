@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { isRecord } from '../../lib/records.ts';
 import { MODES, type Mode } from '../roles.ts';
 import { choiceSchema, colorSchema, colorToLink, type Field } from './field.ts';
 import { listField } from './list-field.ts';
@@ -13,7 +14,7 @@ export interface KeptSlot {
   mode: Mode;
   /** The variable's name, without `--`, Bootstrap's `bs-` or daisyUI's `color-`. */
   slot: string;
-  /** A colour, which may be translucent, or a measure such as `0.5rem` or `1`. */
+  /** A colour, which may be translucent; a measure such as `0.5rem`; or a font list or shadow. */
   value: string;
 }
 
@@ -26,20 +27,47 @@ export const isSlotName = (name: string): boolean => /^[a-z\d][\w-]{0,79}$/i.tes
 export const isMeasure = (value: string): boolean =>
   /^(?:\d(?:\.\d{1,6})?|-?(?:\d{1,4}|\d{0,4}\.\d{1,6})(?:px|r?em|%))$/.test(value);
 
-const entry = v.object(
-  {
-    library: choiceSchema(KEPT_LIBRARIES),
-    mode: choiceSchema(MODES),
-    slot: v.pipe(
-      v.string('It must name a variable.'),
-      v.check(isSlotName, 'It must name a variable, such as muted-foreground.'),
-    ),
-    value: v.lazy((value) =>
-      typeof value === 'string' && isMeasure(value) ? v.string() : colorSchema,
-    ),
-  },
-  'A kept value needs a library, a mode, a slot and a value.',
+/** Fonts, shadows, lengths that may be a `calc()`, and the name of a daisyUI theme. */
+const TEXT_SLOT = /^name$|(?:^|-)(?:font|shadow|radius|tracking|spacing)(?:-|$)/;
+
+const QUOTED = /"[\p{L}\p{N} .-]*"|'[\p{L}\p{N} .-]*'/gu;
+const CALL = /\b(?:var|calc|min|max|color|rgba?|hsla?|(?:ok)?l(?:ab|ch))\([^()]*\)/gi;
+
+/** CSS that can neither end its declaration, nor open a comment, nor load anything. */
+export function isPlainCss(value: string): boolean {
+  const bare = value.replace(QUOTED, 'x');
+  if (value.length > 400 || !/^[\p{L}\p{N} .,%#*/+()_-]+$/u.test(bare)) return false;
+  const flat = [1, 2, 3].reduce((text) => text.replace(CALL, 'x'), bare);
+  return !/\/[*/]|\*\//.test(bare) && flat.trim() !== '' && !/[()]/.test(flat);
+}
+
+export const holdsColor = ({ slot, value }: Pick<KeptSlot, 'slot' | 'value'>): boolean =>
+  !TEXT_SLOT.test(slot) && !isMeasure(value);
+
+const withValue = (value: v.GenericSchema<unknown, string>) =>
+  v.object(
+    {
+      library: choiceSchema(KEPT_LIBRARIES),
+      mode: choiceSchema(MODES),
+      slot: v.pipe(
+        v.string('It must name a variable.'),
+        v.check(isSlotName, 'It must name a variable, such as muted-foreground.'),
+      ),
+      value,
+    },
+    'A kept value needs a library, a mode, a slot and a value.',
+  );
+
+const colorEntry = withValue(colorSchema);
+const textEntry = withValue(
+  v.pipe(v.string(), v.check(isPlainCss, 'It must be a plain length, font list or shadow.')),
 );
+
+const entry = v.lazy((input) => {
+  const { slot, value } = isRecord(input) ? input : {};
+  const isText = typeof value === 'string' && !holdsColor({ slot: String(slot), value });
+  return isText ? textEntry : colorEntry;
+});
 
 const rows = listField<string[]>({
   entry: v.array(v.string()),
@@ -56,7 +84,7 @@ export const keptField: Field<KeptSlot[]> = {
       slots.map(({ library, mode, slot, value }, index) => {
         const last = slots[index - 1];
         const place = last?.library === library && last.mode === mode ? [] : [library, mode];
-        return [...place, slot, colorToLink(value)];
+        return [...place, slot, holdsColor({ slot, value }) ? colorToLink(value) : value];
       }),
     ),
   fromLink(text) {
