@@ -4,6 +4,7 @@ import {
   componentVariables,
   layoutVariables,
 } from '../../theme/tokens/css-variables.ts';
+import { elevationVariables, shadowColorVariables } from '../../theme/tokens/shadow-variables.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';
 import { classes } from '../controls/classes.ts';
 import { paint } from '../controls/paint.ts';
@@ -21,7 +22,9 @@ interface ThemeScopeProps {
 export function ThemeScope({ theme, scheme, children }: ThemeScopeProps) {
   const variables = [
     ...colorVariables(scheme, paint),
+    ...shadowColorVariables(theme, scheme),
     ...componentVariables(theme),
+    ...elevationVariables(theme),
     ...layoutVariables(theme),
   ];
   return (
