@@ -17,8 +17,12 @@ function placeBeside(card: HTMLElement, element: Element): void {
   const { left, top, bottom } = element.getBoundingClientRect();
   const { offsetWidth: width, offsetHeight: height } = card;
   const fitsBelow = bottom + height + 2 * GAP < innerHeight;
-  card.style.left = `${clamp(left, GAP, innerWidth - width - GAP)}px`;
-  card.style.top = `${clamp(fitsBelow ? bottom + GAP : top - height - GAP, GAP, innerHeight - height - GAP)}px`;
+  const x = clamp(left, GAP, innerWidth - width - GAP);
+  const y = clamp(fitsBelow ? bottom + GAP : top - height - GAP, GAP, innerHeight - height - GAP);
+  // Outside the top layer, a fixed card may be placed from an ancestor's corner.
+  card.style.inset = '0 auto auto 0';
+  const origin = card.getBoundingClientRect();
+  card.style.inset = `${y - origin.top}px auto auto ${x - origin.left}px`;
 }
 
 function textContrast({ paints, behind }: Finding, { roles }: Scheme): string | null {
@@ -45,8 +49,8 @@ export function RoleCard({ finding, theme, scheme, isReference, isHeld, onClose 
 
   useLayoutEffect(() => {
     const place = () => card.current && placeBeside(card.current, element);
-    // The top layer is clear of the view's scrolling and clipping.
-    card.current?.togglePopover(true);
+    // The top layer is clear of the view's scrolling and clipping. Safari has it from version 17.
+    card.current?.togglePopover?.(true);
     place();
     addEventListener('scroll', place, true);
     return () => removeEventListener('scroll', place, true);
@@ -60,7 +64,7 @@ export function RoleCard({ finding, theme, scheme, isReference, isHeld, onClose 
   return (
     <div
       ref={card}
-      popover="manual"
+      popover={'popover' in HTMLElement.prototype ? 'manual' : undefined}
       role="dialog"
       aria-label="Roles of this element"
       tabIndex={-1}

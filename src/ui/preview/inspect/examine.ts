@@ -12,6 +12,9 @@ const CONTROL = 'button, label, [role="tab"], [role="option"], [role="menuitem"]
 const solidFill = (paints: Paint[]) =>
   paints.find(({ part, isOpaque }) => part === 'Fill' && isOpaque)?.role;
 
+/** Not `checkVisibility`, which Safari lacks before 17.4. */
+const isDrawn = (element: Element) => element.getClientRects().length > 0;
+
 const keyOf = ({ part, role, isOpaque }: Paint) => `${part} ${role} ${isOpaque}`;
 
 /** A control counts as one thing with all its parts; anything else is the nearest painted element. */
@@ -26,7 +29,7 @@ export function examine(scope: HTMLElement, roles: readonly string[], target: El
       }
     }
     const parts = control ? [...control.querySelectorAll('*')] : [];
-    const all = [element, ...parts.filter((part) => part.checkVisibility())].flatMap(read);
+    const all = [element, ...parts.filter(isDrawn)].flatMap(read);
     const paints = [...new Map(all.map((paint) => [keyOf(paint), paint])).values()];
 
     let behind: string | undefined;
