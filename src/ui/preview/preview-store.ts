@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { keepPerWork } from '../../state/per-work.ts';
 import type { Theme } from '../../theme/types.ts';
 
 export type ScreenId = 'dashboard' | 'phone' | 'site' | 'gallery';
@@ -18,5 +19,7 @@ export const usePreview = create<PreviewState>(() => ({
   snapshot: null,
   isInspecting: false,
 }));
+
+keepPerWork(usePreview, ['snapshot', 'comparison']);
 
 export const setPreview = (change: Partial<PreviewState>): void => usePreview.setState(change);

@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import { create } from 'zustand';
 import { messageOf } from '../../../lib/messages.ts';
 import { notify } from '../../../state/notices.ts';
+import { keepPerWork } from '../../../state/per-work.ts';
 import { defaultSettings, type ThemeSettings } from '../../../theme/settings/schema.ts';
 import type { Theme } from '../../../theme/types.ts';
 import { engine } from '../../../worker/engine.ts';
@@ -9,6 +10,7 @@ import { latestOnly } from '../../../worker/latest-only.ts';
 import { setPreview, usePreview } from '../preview-store.ts';
 
 const usePlainTheme = create<{ theme: Theme | null }>(() => ({ theme: null }));
+keepPerWork(usePlainTheme, ['theme']);
 
 const buildPlain = latestOnly({
   run: engine.buildTheme,
