@@ -1,13 +1,11 @@
 import fc from 'fast-check';
 import { GRADIENT_SPACES, HUE_DIRECTIONS, EASINGS } from '../color/gradient.ts';
-import { APP_BAR_STYLES, COLORED_COMPONENTS } from '../theme/tokens/components.ts';
-import { BRAND_ACCENTS, CORE_PALETTES, possibleRoles, STATUSES } from '../theme/roles.ts';
-import { TREATMENTS } from '../theme/settings/custom-colors.ts';
+import { CORE_PALETTES, possibleRoles, STATUSES } from '../theme/roles.ts';
+import { colorSchema, textSchema } from '../theme/settings/field.ts';
 import { restoreSettings } from '../theme/settings/restore.ts';
 import { FIELDS } from '../theme/settings/schema.ts';
 import { SHAPED_COMPONENTS } from '../theme/tokens/shape.ts';
-import { BLEND_MODES } from '../theme/settings/blend-modes.ts';
-import { MODIFIERS, STYLE_IDS } from '../theme/settings/styles.ts';
+import { MODIFIERS } from '../theme/settings/styles.ts';
 
 /** Options for `fc.assert`: the same cases on every run. */
 export const seeded = (numRuns) => ({ numRuns, seed: 20_261 });
@@ -51,23 +49,13 @@ const anyPin = fc.oneof(
   fc.record({ role: anyRole, follows: anyRole }),
 );
 
+/** The fields whose schema does not say enough to draw a value that is valid or of interest. */
 const SPECIAL_FIELDS = {
-  name: anyName,
   headingFont: fc.oneof(anyOf(['Fraunces', 'system-serif']), anyName),
   bodyFont: fc.oneof(anyOf(['Inter', 'system-mono']), anyName),
-  style: anyOf(STYLE_IDS),
-  spec: anyOf(['2021', '2025']),
-  gamut: anyOf(['srgb', 'p3']),
   modifiers: fc.subarray([...MODIFIERS]),
   chroma: anyTable(CORE_PALETTES, fc.nat(120)),
-  lightBlendMode: anyOf(Object.keys(BLEND_MODES)),
-  darkBlendMode: anyOf(Object.keys(BLEND_MODES)),
-  custom: fc.array(fc.record({ name: anyName, color: anyColor, treatment: anyOf(TREATMENTS) }), {
-    maxLength: 3,
-  }),
   radii: anyTable(SHAPED_COMPONENTS, fc.nat(48)),
-  appBar: anyOf(Object.keys(APP_BAR_STYLES)),
-  components: anyTable(COLORED_COMPONENTS, anyOf(BRAND_ACCENTS)),
   scales: fc.array(
     fc.record({
       name: anyName,
@@ -95,13 +83,30 @@ const SPECIAL_FIELDS = {
   ),
 };
 
-function anyValue(key, field) {
+function anyMatching(schema, key) {
+  const inner = (part) => anyMatching(part, key);
+  if (schema === colorSchema) return anyColor;
+  if (schema === textSchema) return anyName;
+  if (schema.type === 'picklist') return anyOf(schema.options);
+  if (schema.type === 'boolean') return fc.boolean();
+  if (schema.wrapped) return inner(schema.wrapped);
+  if (schema.type === 'tuple') return fc.tuple(...schema.items.map(inner));
+  if (schema.type === 'object') {
+    const entries = Object.entries(schema.entries).map(([name, part]) => [name, inner(part)]);
+    return fc.record(Object.fromEntries(entries));
+  }
+  throw new Error(`Add "${key}" to SPECIAL_FIELDS: its schema does not say what it may be.`);
+}
+
+function anyValue(key, { schema, entry, initial, min, max, step }) {
   if (key in SPECIAL_FIELDS) return SPECIAL_FIELDS[key];
   if (key.endsWith('Pins')) return fc.array(anyPin, { maxLength: 5 });
-  if (typeof field.initial === 'boolean') return fc.boolean();
-  if (typeof field.initial !== 'number') return anyColor;
-  const steps = Math.round((field.max - field.min) / field.step);
-  return fc.nat(steps).map((step) => Number((field.min + step * field.step).toFixed(3)));
+  if (step) {
+    return fc.nat(Math.round((max - min) / step)).map((n) => Number((min + n * step).toFixed(3)));
+  }
+  if (!entry) return anyMatching(schema, key);
+  const entries = fc.array(anyMatching(entry, key), { maxLength: 3 });
+  return Array.isArray(initial) ? entries : entries.map(Object.fromEntries);
 }
 
 /** Valid settings in which any field may differ from its default. */
