@@ -11,10 +11,12 @@ import { STYLE_IDS } from '../../settings/styles.ts';
 const SURFACES = ['', 'Dim', 'Bright']
   .concat(['Lowest', 'Low', '', 'High', 'Highest'].map((step) => `Container${step}`))
   .map((suffix) => `surface${suffix}`);
+const BACKDROPS = [...SURFACES, 'background', 'dialog'];
+
+const textRatio = (scheme) => (scheme.id.endsWith('High') ? 7 : scheme.contrast < 0 ? 3 : 4.5);
 
 /** The promised pairs, written out apart from the table that the guard uses. */
 function promisedPairs(theme, scheme) {
-  const text = scheme.id.endsWith('High') ? 7 : scheme.contrast < 0 ? 3 : 4.5;
   const on = (role) => `on${role[0].toUpperCase()}${role.slice(1)}`;
   return [
     ...theme.families.flatMap(({ id }) => [id, `${id}Container`].map((role) => [on(role), role])),
@@ -23,24 +25,47 @@ function promisedPairs(theme, scheme) {
         ['Fixed', 'FixedDim'].map((back) => [on(id) + kind, id + back]),
       ),
     ),
-    ...SURFACES.flatMap((surface) => ['onSurface', 'onSurfaceVariant'].map((r) => [r, surface])),
+    ...BACKDROPS.flatMap((surface) => ['onSurface', 'onSurfaceVariant'].map((r) => [r, surface])),
+    ['onBackground', 'background'],
     ['inverseOnSurface', 'inverseSurface'],
   ]
-    .map((pair) => [...pair, text])
+    .map((pair) => [...pair, textRatio(scheme)])
     .concat([['outline', 'surface', 3]]);
 }
 
-const p3Luminance = ({ hex, p3 }) => (p3 ? new Color('p3', p3) : new Color(hex)).luminance;
+/** Of these, a theme reports only the worst pair of each companion. */
+const companionPairs = (theme, scheme) =>
+  theme.families.flatMap(({ id }) =>
+    BACKDROPS.map((back) => [`${id}Text`, back, textRatio(scheme)]),
+  );
 
-function failingPairs(theme) {
+const luminances = new WeakMap();
+
+function p3Luminance(swatch) {
+  const { hex, p3 } = swatch;
+  if (!luminances.has(swatch))
+    luminances.set(swatch, (p3 ? new Color('p3', p3) : new Color(hex)).luminance);
+  return luminances.get(swatch);
+}
+
+/** The lower of two colours' ratios on an sRGB screen and on a P3 one. */
+function lowestRatio(a, b) {
+  if (!a.p3 && !b.p3) return wcag(a.hex, b.hex);
+  const [darker, lighter] = [a, b].map(p3Luminance).toSorted((x, y) => x - y);
+  return Math.min(wcag(a.hex, b.hex), (lighter + 0.05) / (darker + 0.05));
+}
+
+/** The weights of colorjs.io differ from WCAG's in the fifth digit, which blurs a ratio in P3. */
+const blurOf = (a, b) => (a.p3 || b.p3 ? 0.002 : 0);
+
+/** The pairs that surely fail, or with `orNearly` all that may. */
+function failingPairs(theme, { pairsOf = promisedPairs, orNearly = false } = {}) {
   return Object.values(theme.schemes).flatMap((scheme) =>
-    promisedPairs(theme, scheme)
+    pairsOf(theme, scheme)
       .filter(([text, back, target]) => {
         const [a, b] = [scheme.roles[text], scheme.roles[back]];
-        if (wcag(a.hex, b.hex) < target) return true;
-        if (!a.p3 && !b.p3) return false;
-        const [darker, lighter] = [a, b].map(p3Luminance).toSorted((x, y) => x - y);
-        return (lighter + 0.05) / (darker + 0.05) < target - 0.002;
+        const limit = target + (orNearly ? 1 : -1) * blurOf(a, b);
+        return wcag(a.hex, b.hex) < target || lowestRatio(a, b) < limit;
       })
       .map(([text, back]) => `${scheme.id} ${text} ${back}`),
   );
@@ -58,7 +83,20 @@ describe('over seeds, styles, pins and modifiers', () => {
     const property = fc.property(anySettings, (settings) => {
       const theme = buildTheme(settings);
       expect(reported(theme)).toEqual(expect.arrayContaining(failingPairs(theme)));
-      for (const { ratio, target } of theme.failures) expect(ratio).toBeLessThan(target);
+      const withoutBackdrop = (pair) => pair.replace(/ \w+$/, '');
+      expect(reported(theme).map(withoutBackdrop)).toEqual(
+        expect.arrayContaining(
+          failingPairs(theme, { pairsOf: companionPairs }).map(withoutBackdrop),
+        ),
+      );
+      const mayFail = [promisedPairs, companionPairs].flatMap((pairsOf) =>
+        failingPairs(theme, { pairsOf, orNearly: true }),
+      );
+      expect(mayFail).toEqual(expect.arrayContaining(reported(theme)));
+      for (const { scheme, foreground, background, ratio } of theme.failures) {
+        const { roles } = theme.schemes[scheme];
+        expect(ratio).toBeCloseTo(lowestRatio(roles[foreground], roles[background]), 2);
+      }
     });
     fc.assert(property, seeded(250));
   });
