@@ -1,10 +1,11 @@
 import { expect, expectAccessible, openApp, preview, test } from './support/app.ts';
+import { openSection } from './support/settings.ts';
 
 const dispatch = (page) => preview(page).getByRole('button', { name: 'Dispatch' });
 
 test('shape, density and component colours reach the preview and the link', async ({ page }) => {
   await openApp(page, 'lightPins=tertiary:aa0055,primaryContainer:ddeeff');
-  await page.getByRole('button', { name: 'Shape and components' }).click();
+  await openSection(page, 'Shape and shadow');
   await expect(dispatch(page)).toHaveCSS('height', '40px');
 
   await page.getByRole('radio', { name: 'Corners: Square' }).check();
@@ -24,7 +25,7 @@ test('shape, density and component colours reach the preview and the link', asyn
   const appBar = preview(page).getByText('Waymark').locator('..');
   await expect(appBar).toHaveCSS('background-color', 'rgb(221, 238, 255)');
 
-  await page.getByRole('button', { name: 'Shape and components' }).click();
+  await openSection(page, 'Shape and shadow');
   await page.getByText('Corners by component').click();
   await page.getByRole('button', { name: 'Reset Button corners' }).click();
   await expect(dispatch(page)).toHaveCSS('border-radius', '0px');
@@ -41,7 +42,7 @@ test('a bundled font loads only when it is wanted, and any family can be typed',
     if (family) fetched.add(family);
   });
   await openApp(page, 'headingFont=Fraunces');
-  await page.getByRole('button', { name: /^Type/ }).click();
+  await openSection(page, 'Type');
   await expect.poll(() => [...fetched].toSorted()).toEqual(['fraunces', 'inter']);
 
   await page.getByRole('button', { name: 'Heading font: Fraunces' }).click();

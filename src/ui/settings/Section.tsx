@@ -1,53 +1,60 @@
 import { ChevronRight } from 'lucide-react';
-import { useState, type ComponentType } from 'react';
 import { useSettingsStore } from '../../state/settings-store.ts';
 import { useThemeStore } from '../../state/theme-store.ts';
-import { isDefault, type SettingKey, type ThemeSettings } from '../../theme/settings/schema.ts';
+import type { SettingKey, ThemeSettings } from '../../theme/settings/schema.ts';
 import { Boundary, Loading } from '../controls/Boundary.tsx';
+import { classes } from '../controls/classes.ts';
 import { Badge, Stack } from '../controls/Layout.tsx';
-import styles from './Settings.module.css';
-
-export interface SectionProps {
-  title: string;
-  /** The settings inside, so that a folded section can show that it holds changes. */
-  settings: readonly SettingKey[];
-  Content: ComponentType;
-}
+import { isChanged } from './baseline.ts';
+import { toggleSection, usePanel } from './panel-store.ts';
+import styles from './Section.module.css';
+import { settingsIn, type SectionSpec } from './sections.ts';
 
 /** Each entry of a list, such as each pin, counts as a change of its own. */
 function changesIn(settings: ThemeSettings, key: SettingKey): number {
   const value = settings[key];
-  return Array.isArray(value) ? value.length : Number(!isDefault(settings, key));
+  return Array.isArray(value) ? value.length : Number(isChanged(settings, key));
 }
 
-/** A folded group of settings. Its code loads when it opens. */
-export function Section({ title, settings, Content }: SectionProps) {
-  const [isOpen, setOpen] = useState(false);
-  const hasTheme = useThemeStore(({ theme }) => theme !== null);
-  const changed = useSettingsStore(({ present }) =>
-    settings.reduce((sum, key) => sum + changesIn(present.settings, key), 0),
+function ChangeCount({ section }: { section: SectionSpec }) {
+  const count = useSettingsStore(({ present }) =>
+    settingsIn(section).reduce((sum, key) => sum + changesIn(present.settings, key), 0),
   );
+  return count > 0 && <Badge>{count} changed</Badge>;
+}
+
+function Body({ section }: { section: SectionSpec }) {
+  const hasTheme = useThemeStore(({ theme }) => theme !== null);
+  if ('parts' in section)
+    return section.parts.map((part) => <Section key={part.id} section={part} isInner />);
   return (
-    <section className={styles.section}>
-      <h2>
+    <Stack className={styles.body}>
+      <Boundary subject="This section" loading={<Loading />}>
+        {hasTheme ? <section.Content /> : <Loading />}
+      </Boundary>
+    </Stack>
+  );
+}
+
+/** A group of settings that folds. Folded, it says what it holds. */
+export function Section({ section, isInner }: { section: SectionSpec; isInner?: boolean }) {
+  const { id, title, Summary = ChangeCount } = section;
+  const isOpen = usePanel(({ open }) => open.includes(id));
+  const Heading = isInner ? 'h3' : 'h2';
+  return (
+    <section className={classes(styles.section, isInner && styles.inner)}>
+      <Heading>
         <button
           type="button"
-          className={styles.summary}
+          className={styles.head}
           aria-expanded={isOpen}
-          onClick={() => setOpen(!isOpen)}
+          onClick={() => toggleSection(id)}
         >
-          <span>{title}</span>
-          {changed > 0 && <Badge>{changed} changed</Badge>}
+          {title} <span className={styles.summary}>{!isOpen && <Summary section={section} />}</span>
           <ChevronRight aria-hidden />
         </button>
-      </h2>
-      {isOpen && (
-        <Stack className={styles.sectionBody}>
-          <Boundary subject="This section" loading={<Loading />}>
-            {hasTheme ? <Content /> : <Loading />}
-          </Boundary>
-        </Stack>
-      )}
+      </Heading>
+      {isOpen && <Body section={section} />}
     </section>
   );
 }

@@ -1,44 +1,48 @@
 import { ChevronUp } from 'lucide-react';
-import { useState } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
-import { Stack } from '../controls/Layout.tsx';
-import { ExactSwitch } from './ExactSwitch.tsx';
-import { PrimarySeed } from './PrimarySeed.tsx';
+import { OtherBrandColors } from './colors/OtherBrandColors.tsx';
+import { PrimarySeed } from './colors/PrimarySeed.tsx';
+import { usePanel } from './panel-store.ts';
 import { Section } from './Section.tsx';
 import { SECTIONS } from './sections.ts';
 import styles from './Settings.module.css';
-import { StylePicker } from './StylePicker.tsx';
+import { ShuffleButton } from './ShuffleButton.tsx';
 
-/** The settings column. On a phone it is a sheet, which always shows the primary seed. */
+/** The settings column. On a phone it is a sheet, which always shows the primary colour. */
 export function Settings() {
-  const [isRaised, setRaised] = useState(false);
+  const isRaised = usePanel((state) => state.isRaised);
   return (
     <aside
       aria-label="Theme settings"
       data-edits-theme
       className={classes(styles.settings, isRaised && styles.raised)}
     >
-      <div className={styles.seed}>
-        <PrimarySeed />
+      <div className={styles.scroller}>
+        <h2 className={styles.title}>Brand colours</h2>
+        <div className={styles.primary}>
+          <PrimarySeed />
+        </div>
+        <div className={styles.rest}>
+          <div className={styles.others}>
+            <OtherBrandColors />
+          </div>
+          {SECTIONS.map((section) => (
+            <Section key={section.id} section={section} />
+          ))}
+        </div>
+      </div>
+      <div className={styles.foot}>
+        <ShuffleButton />
         <Button
           variant="primary"
           icon={ChevronUp}
           aria-label={isRaised ? 'Hide settings' : 'Show settings'}
           className={styles.toggle}
-          onPress={() => setRaised(!isRaised)}
+          onPress={() => usePanel.setState({ isRaised: !isRaised })}
         >
           Settings
         </Button>
-      </div>
-      <div className={styles.rest}>
-        <Stack className={styles.basics}>
-          <ExactSwitch />
-          <StylePicker />
-        </Stack>
-        {SECTIONS.map((section) => (
-          <Section key={section.title} {...section} />
-        ))}
       </div>
     </aside>
   );

@@ -1,7 +1,7 @@
 import { useSetting } from '../../state/settings-store.ts';
 import { buildTypography } from '../../theme/tokens/typography.ts';
 import { SettingSlider } from './bound-controls.tsx';
-import { FontField } from './FontField.tsx';
+import { FontField } from '../fonts/FontField.tsx';
 
 export default function TypeSection() {
   const { styles } = buildTypography(

@@ -1,6 +1,7 @@
 // Controls tied to one setting each: they read it, edit it, mark it when changed, and reset it.
 import type { ReactNode } from 'react';
 import {
+  currentSettings,
   edit,
   editInGesture,
   endGesture,
@@ -8,9 +9,7 @@ import {
   useSettingsStore,
 } from '../../state/settings-store.ts';
 import {
-  defaultSettings,
   FIELDS,
-  isDefault,
   type KeyOf,
   type SettingKey,
   type ThemeSettings,
@@ -20,11 +19,12 @@ import { Segmented, type Option } from '../controls/Segmented.tsx';
 import { Select } from '../controls/Select.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { Switch } from '../controls/Switch.tsx';
+import { baselineOf, isChanged } from './baseline.ts';
 
-/** A `Field`'s `onReset` for a setting: undefined while it has its default. */
+/** A `Field`'s `onReset` for a setting: undefined while it is unchanged. */
 export function useReset(setting: SettingKey): (() => void) | undefined {
-  const changed = useSettingsStore(({ present }) => !isDefault(present.settings, setting));
-  return changed ? () => edit({ [setting]: defaultSettings()[setting] }) : undefined;
+  const changed = useSettingsStore(({ present }) => isChanged(present.settings, setting));
+  return changed ? () => edit({ [setting]: baselineOf(currentSettings())[setting] }) : undefined;
 }
 
 interface Bound<Key> {

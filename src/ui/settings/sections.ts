@@ -1,28 +1,43 @@
-import { lazy } from 'react';
+import { lazy, type ComponentType } from 'react';
 import { CORE_PALETTES, SCHEME_IDS, STATUSES } from '../../theme/roles.ts';
 import { pinsKey } from '../../theme/settings/pins.ts';
-import { darkSeedKey } from '../../theme/settings/schema.ts';
-import type { SectionProps } from './Section.tsx';
+import { darkSeedKey, type SettingKey } from '../../theme/settings/schema.ts';
+import type { SectionId } from './panel-store.ts';
+import { StylePicker } from './style/StylePicker.tsx';
+import { ShapeSummary, StyleSummary, TypeSummary } from './summaries.tsx';
 
-export const SECTIONS: SectionProps[] = [
+export type SectionSpec = {
+  id: SectionId;
+  title: string;
+  /** Shown while the section is folded. Without one, it counts its changed settings. */
+  Summary?: ComponentType<{ section: SectionSpec }>;
+} & ({ Content: ComponentType; settings: readonly SettingKey[] } | { parts: SectionSpec[] });
+
+export const settingsIn = (section: SectionSpec): readonly SettingKey[] =>
+  'parts' in section ? section.parts.flatMap(settingsIn) : section.settings;
+
+const ADVANCED: SectionSpec[] = [
   {
-    title: 'More seeds',
-    Content: lazy(() => import('./SeedsSection.tsx')),
-    settings: [
-      ...CORE_PALETTES.slice(1),
-      ...CORE_PALETTES.map(darkSeedKey),
-      'exactSecondary',
-      'exactTertiary',
-      'exactError',
-    ],
+    id: 'guard',
+    title: 'Contrast and guard',
+    Content: lazy(() => import('./advanced/GuardSection.tsx')),
+    settings: ['contrast', 'guard'],
   },
   {
+    id: 'seeds',
+    title: 'More seeds',
+    Content: lazy(() => import('./advanced/SeedsSection.tsx')),
+    settings: ['neutral', 'neutralVariant', ...CORE_PALETTES.map(darkSeedKey)],
+  },
+  {
+    id: 'styleOptions',
     title: 'Style options',
-    Content: lazy(() => import('./StyleOptionsSection.tsx')),
+    Content: lazy(() => import('./advanced/StyleOptionsSection.tsx')),
     settings: [
       'spec',
       'gamut',
       'greys',
+      'strongText',
       'deepOnContainer',
       'modifiers',
       'secondaryFactor',
@@ -33,13 +48,9 @@ export const SECTIONS: SectionProps[] = [
     ],
   },
   {
-    title: 'Contrast and guard',
-    Content: lazy(() => import('./GuardSection.tsx')),
-    settings: ['contrast', 'guard'],
-  },
-  {
+    id: 'surfaces',
     title: 'Surfaces',
-    Content: lazy(() => import('./SurfacesSection.tsx')),
+    Content: lazy(() => import('./advanced/SurfacesSection.tsx')),
     settings: [
       'lightBlend',
       'lightBlendMode',
@@ -50,28 +61,41 @@ export const SECTIONS: SectionProps[] = [
     ],
   },
   {
+    id: 'chroma',
     title: 'Hue and chroma',
-    Content: lazy(() => import('./ChromaSection.tsx')),
+    Content: lazy(() => import('./advanced/ChromaSection.tsx')),
     settings: ['swap', 'hueShift', 'saturation', 'chroma'],
   },
   {
+    id: 'pins',
     title: 'Tones and pins',
-    Content: lazy(() => import('./PinsSection.tsx')),
+    Content: lazy(() => import('./advanced/PinsSection.tsx')),
     settings: SCHEME_IDS.map(pinsKey),
   },
+];
+
+/** What follows the brand colours, in a designer's order. A folded section's code loads on opening. */
+export const SECTIONS: SectionSpec[] = [
+  { id: 'style', title: 'Style', Content: StylePicker, Summary: StyleSummary, settings: ['style'] },
   {
-    title: 'More colours',
-    Content: lazy(() => import('./MoreColorsSection.tsx')),
-    settings: [...STATUSES, 'custom', 'charts'],
+    id: 'type',
+    title: 'Type',
+    Content: lazy(() => import('./TypeSection.tsx')),
+    Summary: TypeSummary,
+    settings: ['headingFont', 'bodyFont', 'typeScale'],
   },
   {
-    title: 'Shape and components',
-    Content: lazy(() => import('./ShapeSection.tsx')),
+    id: 'shape',
+    title: 'Shape and shadow',
+    Content: lazy(() => import('./shape/ShapeSection.tsx')),
+    Summary: ShapeSummary,
     settings: ['radius', 'radii', 'density', 'appBar', 'components'],
   },
   {
-    title: 'Type',
-    Content: lazy(() => import('./TypeSection.tsx')),
-    settings: ['headingFont', 'bodyFont', 'typeScale'],
+    id: 'moreColors',
+    title: 'More colours',
+    Content: lazy(() => import('./colors/MoreColorsSection.tsx')),
+    settings: ['error', 'exactError', ...STATUSES, 'custom', 'charts'],
   },
+  { id: 'advanced', title: 'Advanced', parts: ADVANCED },
 ];

@@ -6,7 +6,7 @@ import { Button } from '../controls/Button.tsx';
 import { ErrorText, Field } from '../controls/Field.tsx';
 import { Popover } from '../controls/Popover.tsx';
 import { TextInput } from '../controls/TextInput.tsx';
-import { useReset } from './bound-controls.tsx';
+import { useReset } from '../settings/bound-controls.tsx';
 import {
   FONT_SHELVES,
   fontLabel,
@@ -15,7 +15,7 @@ import {
   isOnDevice,
   typedFamily,
 } from './font-families.ts';
-import styles from './TypeSection.module.css';
+import styles from './FontField.module.css';
 
 interface FontListProps {
   font: string;

@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
-import { oklchAtTone } from '../../color/oklch-tone.ts';
-import { withAddedColor, withCustomColor } from '../../state/setting-edits.ts';
+import { oklchAtTone } from '../../../color/oklch-tone.ts';
+import { withAddedColor, withCustomColor } from '../../../state/setting-edits.ts';
 import {
   currentSettings,
   edit,
@@ -8,17 +8,19 @@ import {
   endGesture,
   settingsBeforeGesture,
   useSetting,
-} from '../../state/settings-store.ts';
-import { capitalise } from '../../lib/casing.ts';
-import { TREATMENTS, type CustomColor } from '../../theme/settings/custom-colors.ts';
-import { LONGEST_NAME, plainText } from '../../theme/settings/field.ts';
-import { FIELDS } from '../../theme/settings/schema.ts';
-import { Button, IconButton } from '../controls/Button.tsx';
-import { ColorField } from '../controls/ColorField.tsx';
-import { Hint } from '../controls/Field.tsx';
-import { Segmented } from '../controls/Segmented.tsx';
-import { TextInput } from '../controls/TextInput.tsx';
-import styles from './Sections.module.css';
+} from '../../../state/settings-store.ts';
+import { capitalise } from '../../../lib/casing.ts';
+import { TREATMENTS, type CustomColor } from '../../../theme/settings/custom-colors.ts';
+import { LONGEST_NAME, plainText } from '../../../theme/settings/field.ts';
+import { FIELDS } from '../../../theme/settings/schema.ts';
+import { Button, IconButton } from '../../controls/Button.tsx';
+import { ColorField } from '../../controls/ColorField.tsx';
+import { Hint } from '../../controls/Field.tsx';
+import { Segmented } from '../../controls/Segmented.tsx';
+import { TextInput } from '../../controls/TextInput.tsx';
+import { Anchor } from '../Anchor.tsx';
+import { customAnchor } from '../control-for.ts';
+import styles from '../Sections.module.css';
 
 const TREATMENT_OPTIONS = TREATMENTS.map((value) => ({ value, label: capitalise(value) }));
 
@@ -54,13 +56,15 @@ function CustomColorRow({ color, index }: { color: CustomColor; index: number })
           onPress={() => edit(withCustomColor(currentSettings(), index, null))}
         />
       </div>
-      <ColorField
-        hideLabel
-        label={label}
-        value={color.color}
-        onChange={(text) => editInGesture(changed({ color: text }))}
-        onChangeEnd={endGesture}
-      />
+      <Anchor name={customAnchor(index)}>
+        <ColorField
+          hideLabel
+          label={label}
+          value={color.color}
+          onChange={(text) => editInGesture(changed({ color: text }))}
+          onChangeEnd={endGesture}
+        />
+      </Anchor>
       <Segmented
         label={`${label} treatment`}
         options={TREATMENT_OPTIONS}

@@ -1,7 +1,7 @@
 import { useId } from 'react';
-import { edit, useSetting } from '../../state/settings-store.ts';
-import { useThemeStore } from '../../state/theme-store.ts';
-import { capitalise, sentenceCase } from '../../lib/casing.ts';
+import { edit, useSetting } from '../../../state/settings-store.ts';
+import { useThemeStore } from '../../../state/theme-store.ts';
+import { capitalise, sentenceCase } from '../../../lib/casing.ts';
 import {
   APP_BAR_STYLES,
   COLORED_COMPONENTS,
@@ -9,14 +9,14 @@ import {
   componentRoles,
   type AppBarStyle,
   type ColoredComponent,
-} from '../../theme/tokens/components.ts';
-import { keysOf } from '../../lib/records.ts';
-import { BRAND_ACCENTS, type BrandAccent } from '../../theme/roles.ts';
-import { Field, Hint } from '../controls/Field.tsx';
-import { paint } from '../controls/paint.ts';
-import { useShownMode } from '../controls/SchemeControls.tsx';
-import { useReset } from './bound-controls.tsx';
-import { PictureChoice } from './PictureChoice.tsx';
+} from '../../../theme/tokens/components.ts';
+import { keysOf } from '../../../lib/records.ts';
+import { BRAND_ACCENTS, type BrandAccent } from '../../../theme/roles.ts';
+import { Field, Hint } from '../../controls/Field.tsx';
+import { paint } from '../../controls/paint.ts';
+import { useShownMode } from '../../controls/SchemeControls.tsx';
+import { useReset } from '../bound-controls.tsx';
+import { PictureChoice } from '../PictureChoice.tsx';
 import styles from './ShapeSection.module.css';
 
 function useRoleColor(): (role: string) => string | undefined {

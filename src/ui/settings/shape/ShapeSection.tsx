@@ -1,13 +1,17 @@
 import { ChevronRight } from 'lucide-react';
-import { edit, editInGesture, endGesture, useSetting } from '../../state/settings-store.ts';
-import { LARGEST_COMPONENT_RADIUS } from '../../theme/settings/token-fields.ts';
-import { buildShape, SHAPED_COMPONENTS, type ShapedComponent } from '../../theme/tokens/shape.ts';
-import { Hint } from '../controls/Field.tsx';
-import { Badge, Stack } from '../controls/Layout.tsx';
-import { Slider } from '../controls/Slider.tsx';
-import { SettingSlider, useReset } from './bound-controls.tsx';
+import { edit, editInGesture, endGesture, useSetting } from '../../../state/settings-store.ts';
+import { LARGEST_COMPONENT_RADIUS } from '../../../theme/settings/token-fields.ts';
+import {
+  buildShape,
+  SHAPED_COMPONENTS,
+  type ShapedComponent,
+} from '../../../theme/tokens/shape.ts';
+import { Hint } from '../../controls/Field.tsx';
+import { Badge, Stack } from '../../controls/Layout.tsx';
+import { Slider } from '../../controls/Slider.tsx';
+import { SettingSlider, useReset } from '../bound-controls.tsx';
 import { AppBarChoice, ComponentAccents } from './ComponentColors.tsx';
-import { PictureChoice, Pictures } from './PictureChoice.tsx';
+import { PictureChoice, Pictures } from '../PictureChoice.tsx';
 import styles from './ShapeSection.module.css';
 
 const RADII = Object.entries({ Square: 0, Crisp: 4, Soft: 8, Material: 12, Round: 20 }).map(

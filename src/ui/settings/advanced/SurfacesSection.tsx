@@ -1,10 +1,10 @@
-import { useSetting } from '../../state/settings-store.ts';
-import { capitalise } from '../../lib/casing.ts';
-import { keysOf } from '../../lib/records.ts';
-import type { Mode } from '../../theme/roles.ts';
-import { BLEND_MODES } from '../../theme/settings/blend-modes.ts';
-import { Hint } from '../controls/Field.tsx';
-import { SettingSelect, SettingSlider, SettingSwitch } from './bound-controls.tsx';
+import { useSetting } from '../../../state/settings-store.ts';
+import { capitalise } from '../../../lib/casing.ts';
+import { keysOf } from '../../../lib/records.ts';
+import type { Mode } from '../../../theme/roles.ts';
+import { BLEND_MODES } from '../../../theme/settings/blend-modes.ts';
+import { Hint } from '../../controls/Field.tsx';
+import { SettingSelect, SettingSlider, SettingSwitch } from '../bound-controls.tsx';
 
 const BLEND_OPTIONS = keysOf(BLEND_MODES).map((value) => ({
   value,

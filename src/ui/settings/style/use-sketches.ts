@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import { useSettingsStore } from '../../state/settings-store.ts';
-import type { Sketch } from '../../theme/engine/sketch.ts';
-import type { StyleId } from '../../theme/settings/styles.ts';
-import { engine } from '../../worker/engine.ts';
+import { useSettingsStore } from '../../../state/settings-store.ts';
+import type { Sketch } from '../../../theme/engine/sketch.ts';
+import type { StyleId } from '../../../theme/settings/styles.ts';
+import { engine } from '../../../worker/engine.ts';
 
 /** Side jobs wait for a lull, so that they never hold up the theme during a drag. */
 export const LULL_MS = 90;

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import { useSettings } from '../../state/settings-store.ts';
-import type { ImpliedSeeds } from '../../theme/engine/implied-seeds.ts';
-import { engine } from '../../worker/engine.ts';
-import { LULL_MS } from './use-sketches.ts';
+import { useSettings } from '../../../state/settings-store.ts';
+import type { ImpliedSeeds } from '../../../theme/engine/implied-seeds.ts';
+import { engine } from '../../../worker/engine.ts';
+import { LULL_MS } from '../style/use-sketches.ts';
 
 /** What each unset seed amounts to. Undefined until first known, or if the worker fails. */
 export function useImpliedSeeds(): ImpliedSeeds | undefined {

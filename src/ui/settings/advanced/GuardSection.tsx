@@ -1,14 +1,14 @@
-import { useSetting } from '../../state/settings-store.ts';
-import { useTheme } from '../../state/theme-store.ts';
-import { showRole } from '../../state/view-store.ts';
-import { explainRepair } from '../../theme/contrast/explain.ts';
-import { roleLabel } from '../../theme/lookup.ts';
-import { SCHEMES } from '../../theme/roles.ts';
-import { isStyleOf } from '../../theme/settings/styles.ts';
-import { ColorChip } from '../controls/ColorChip.tsx';
-import { Hint } from '../controls/Field.tsx';
-import { SettingSlider, SettingSwitch } from './bound-controls.tsx';
-import styles from './Sections.module.css';
+import { useSetting } from '../../../state/settings-store.ts';
+import { useTheme } from '../../../state/theme-store.ts';
+import { showRole } from '../../../state/view-store.ts';
+import { explainRepair } from '../../../theme/contrast/explain.ts';
+import { roleLabel } from '../../../theme/lookup.ts';
+import { SCHEMES } from '../../../theme/roles.ts';
+import { isStyleOf } from '../../../theme/settings/styles.ts';
+import { ColorChip } from '../../controls/ColorChip.tsx';
+import { Hint } from '../../controls/Field.tsx';
+import { SettingSlider, SettingSwitch } from '../bound-controls.tsx';
+import styles from '../Sections.module.css';
 
 function Repairs() {
   const theme = useTheme();

@@ -1,14 +1,15 @@
-import { edit, useSetting, useSettings } from '../../state/settings-store.ts';
+import { edit, useSetting, useSettings } from '../../../state/settings-store.ts';
 import {
   has2025Rules,
   MODIFIERS,
   STYLES,
   uses2025Rules,
   type Modifier,
-} from '../../theme/settings/styles.ts';
-import { Hint } from '../controls/Field.tsx';
-import { Switch } from '../controls/Switch.tsx';
-import { SettingSegmented, SettingSlider, SettingSwitch } from './bound-controls.tsx';
+} from '../../../theme/settings/styles.ts';
+import { Hint } from '../../controls/Field.tsx';
+import { Switch } from '../../controls/Switch.tsx';
+import { SettingSegmented, SettingSlider, SettingSwitch } from '../bound-controls.tsx';
+import { hasExactColor } from '../colors/exactness.ts';
 
 const SPECS = [
   { value: '2021', label: '2021' },
@@ -105,10 +106,18 @@ function OklchOptions() {
 const OPTIONS = { material: MaterialOptions, flex: FlexOptions, oklch: OklchOptions };
 
 export default function StyleOptionsSection() {
-  const Options = OPTIONS[STYLES[useSetting('style')].family];
+  const settings = useSettings();
+  const Options = OPTIONS[STYLES[settings.style].family];
   return (
     <>
       <Options />
+      {(hasExactColor(settings) || settings.strongText) && (
+        <SettingSwitch
+          setting="strongText"
+          label="Stronger text on exact colours"
+          hint="Near black or white, instead of the least tone that passes."
+        />
+      )}
       <SettingSwitch
         setting="greys"
         label="Grey stays grey"

@@ -1,22 +1,25 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
-import { tryEdit } from '../../state/announced-edits.ts';
-import { withoutPin } from '../../state/setting-edits.ts';
-import { edit, useSettings } from '../../state/settings-store.ts';
-import { useTheme } from '../../state/theme-store.ts';
-import { showRole } from '../../state/view-store.ts';
-import { roleLabel } from '../../theme/lookup.ts';
-import { SCHEME_IDS, SCHEMES, type Mode, type SchemeId } from '../../theme/roles.ts';
-import { pinsKey, type Pin } from '../../theme/settings/pins.ts';
-import { IconButton } from '../controls/Button.tsx';
-import { ColorChip } from '../controls/ColorChip.tsx';
-import { Field } from '../controls/Field.tsx';
-import { MODE_OPTIONS } from '../controls/SchemeControls.tsx';
-import { Segmented } from '../controls/Segmented.tsx';
-import { Select } from '../controls/Select.tsx';
-import { describePin, roleOptions } from '../roles/describe.ts';
-import { PinEditor } from '../roles/PinEditor.tsx';
-import styles from './Sections.module.css';
+import { tryEdit } from '../../../state/announced-edits.ts';
+import { withoutPin } from '../../../state/setting-edits.ts';
+import { edit, useSettings } from '../../../state/settings-store.ts';
+import { useTheme } from '../../../state/theme-store.ts';
+import { showRole } from '../../../state/view-store.ts';
+import { roleLabel } from '../../../theme/lookup.ts';
+import { MODES, SCHEME_IDS, SCHEMES, type Mode, type SchemeId } from '../../../theme/roles.ts';
+import { pinsKey, type Pin } from '../../../theme/settings/pins.ts';
+import { IconButton } from '../../controls/Button.tsx';
+import { ColorChip } from '../../controls/ColorChip.tsx';
+import { Field } from '../../controls/Field.tsx';
+import { MODE_OPTIONS } from '../../controls/SchemeControls.tsx';
+import { Segmented } from '../../controls/Segmented.tsx';
+import { Select } from '../../controls/Select.tsx';
+import { describePin, roleOptions } from '../../roles/describe.ts';
+import { PinEditor } from '../../roles/PinEditor.tsx';
+import { Anchor } from '../Anchor.tsx';
+import { pinAnchor } from '../control-for.ts';
+import { usePanel } from '../panel-store.ts';
+import styles from '../Sections.module.css';
 
 function PinRow({ scheme, pin }: { scheme: SchemeId; pin: Pin }) {
   const theme = useTheme();
@@ -53,6 +56,14 @@ export default function PinsSection() {
   const settings = useSettings();
   const [mode, setMode] = useState<Mode>('light');
   const [chosen, setRole] = useState('primary');
+  // When the panel is sent to a pin, the editor turns to that pin.
+  const wanted = usePanel((state) => state.wanted);
+  for (const each of MODES) {
+    const pin = settings[pinsKey(each)].find(({ role }) => pinAnchor(each, role) === wanted);
+    if (!pin || (each === mode && pin.role === chosen)) continue;
+    setMode(each);
+    setRole(pin.role);
+  }
   const role = chosen in theme.schemes[mode].roles ? chosen : 'primary';
   return (
     <>
@@ -67,7 +78,9 @@ export default function PinsSection() {
         />
         <Segmented label="Mode of the pin" options={MODE_OPTIONS} value={mode} onChange={setMode} />
       </div>
-      <PinEditor key={mode + role} scheme={mode} role={role} />
+      <Anchor name={pinAnchor(mode, role)}>
+        <PinEditor key={mode + role} scheme={mode} role={role} />
+      </Anchor>
       {SCHEME_IDS.filter((scheme) => settings[pinsKey(scheme)].length > 0).map((scheme) => (
         <Field
           key={scheme}

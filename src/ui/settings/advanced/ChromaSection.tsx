@@ -1,15 +1,15 @@
-import { edit, editInGesture, endGesture, useSettings } from '../../state/settings-store.ts';
-import { useTheme } from '../../state/theme-store.ts';
-import { sentenceCase } from '../../lib/casing.ts';
-import { paletteFor } from '../../theme/lookup.ts';
-import { rampColor, hctChromaOf, withHctChroma } from '../../theme/ramp.ts';
-import { CORE_PALETTES, type CorePalette } from '../../theme/roles.ts';
-import { swapped } from '../../theme/settings/schema.ts';
-import { Hint } from '../controls/Field.tsx';
-import { gradientOf } from '../controls/paint.ts';
-import { Slider } from '../controls/Slider.tsx';
-import { SettingSlider, SettingSwitch } from './bound-controls.tsx';
-import styles from './Sections.module.css';
+import { edit, editInGesture, endGesture, useSettings } from '../../../state/settings-store.ts';
+import { useTheme } from '../../../state/theme-store.ts';
+import { sentenceCase } from '../../../lib/casing.ts';
+import { paletteFor } from '../../../theme/lookup.ts';
+import { rampColor, hctChromaOf, withHctChroma } from '../../../theme/ramp.ts';
+import { CORE_PALETTES, type CorePalette } from '../../../theme/roles.ts';
+import { swapped } from '../../../theme/settings/schema.ts';
+import { Hint } from '../../controls/Field.tsx';
+import { gradientOf } from '../../controls/paint.ts';
+import { Slider } from '../../controls/Slider.tsx';
+import { SettingSlider, SettingSwitch } from '../bound-controls.tsx';
+import styles from '../Sections.module.css';
 
 /** Beyond these, sRGB has next to nothing more to give, or a neutral stops being one. */
 const USEFUL_CHROMA = { accent: 120, neutral: 48 };
@@ -48,7 +48,7 @@ export default function ChromaSection() {
         hint="Both act on the whole theme, except exact and pinned colours."
       />
       <SettingSwitch setting="swap" label="Swap primary and secondary" />
-      <h3 className={styles.subhead}>Each palette</h3>
+      <h4 className={styles.subhead}>Each palette</h4>
       {saturation === 0 ? (
         <Hint>At saturation 0 every palette is grey.</Hint>
       ) : (

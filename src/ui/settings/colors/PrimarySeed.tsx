@@ -1,0 +1,34 @@
+import { ImageUp } from 'lucide-react';
+import { editInGesture, endGesture, useSetting } from '../../../state/settings-store.ts';
+import { openDialog } from '../../../state/view-store.ts';
+import { IconButton } from '../../controls/Button.tsx';
+import { ColorField } from '../../controls/ColorField.tsx';
+import { Anchor } from '../Anchor.tsx';
+import { useReset } from '../bound-controls.tsx';
+import { Inline } from '../Inline.tsx';
+
+export function PrimarySeed() {
+  const darkPrimary = useSetting('darkPrimary');
+  return (
+    <Anchor name="primary">
+      <Inline>
+        <ColorField
+          label="Primary"
+          hint={darkPrimary && `Dark mode has its own, ${darkPrimary}: see Advanced, More seeds.`}
+          value={useSetting('primary')}
+          onChange={(primary) => editInGesture({ primary })}
+          onChangeEnd={endGesture}
+          onReset={useReset('primary')}
+          actions={
+            <IconButton
+              variant="outlined"
+              icon={ImageUp}
+              label="From an image"
+              onPress={() => openDialog('image')}
+            />
+          }
+        />
+      </Inline>
+    </Anchor>
+  );
+}
