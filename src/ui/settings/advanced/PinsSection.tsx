@@ -1,7 +1,6 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
-import { tryEdit } from '../../../state/announced-edits.ts';
-import { withoutPin } from '../../../state/setting-edits.ts';
+import { withoutPin } from '../../../theme/settings/pin-edits.ts';
 import { edit, useSettings } from '../../../state/settings-store.ts';
 import { useTheme } from '../../../state/theme-store.ts';
 import { showRole } from '../../../state/view-store.ts';
@@ -45,7 +44,7 @@ function PinRow({ scheme, pin }: { scheme: SchemeId; pin: Pin }) {
       <IconButton
         icon={X}
         label={`Unpin ${label}`}
-        onPress={() => tryEdit((now) => withoutPin(now, scheme, pin.role))}
+        onPress={() => edit((now) => withoutPin(now, scheme, pin.role))}
       />
     </li>
   );

@@ -5,6 +5,7 @@ import { edit, useSettings } from '../../../state/settings-store.ts';
 import { ACCENTS, CORE_PALETTES, type CorePalette } from '../../../theme/roles.ts';
 import { darkSeedKey, type KeyOf } from '../../../theme/settings/schema.ts';
 import { IconButton } from '../../controls/Button.tsx';
+import { classes } from '../../controls/classes.ts';
 import { Hint } from '../../controls/Field.tsx';
 import { OptionalSeed } from '../colors/OptionalSeed.tsx';
 import { seedCaveat } from '../colors/seed-caveat.ts';
@@ -42,7 +43,7 @@ function Seed({ setting, palette, implied }: SeedProps) {
 export default function SeedsSection() {
   const implied = useImpliedSeeds();
   return (
-    <div className={styles.lines}>
+    <div className={classes(styles.lines, styles.longLabels)}>
       {(['neutral', 'neutralVariant'] as const).map((palette) => (
         <Seed key={palette} setting={palette} palette={palette} implied={implied?.light[palette]} />
       ))}

@@ -1,23 +1,19 @@
 import { useEffect, useState } from 'react';
-import { useSettings } from '../../../state/settings-store.ts';
+import { useSettledSettings } from '../../../state/gesture.ts';
 import type { ImpliedSeeds } from '../../../theme/engine/implied-seeds.ts';
 import { engine } from '../../../worker/engine.ts';
-import { LULL_MS } from '../style/use-sketches.ts';
 
 /** What each unset seed amounts to. Undefined until first known, or if the worker fails. */
 export function useImpliedSeeds(): ImpliedSeeds | undefined {
-  const settings = useSettings();
+  const settings = useSettledSettings();
   const [implied, setImplied] = useState<ImpliedSeeds>();
   useEffect(() => {
     let isCurrent = true;
-    const timer = setTimeout(async () => {
-      const seeds = await engine.impliedSeeds(settings).catch(() => undefined);
-      if (isCurrent) setImplied(seeds);
-    }, LULL_MS);
-    return () => {
-      isCurrent = false;
-      clearTimeout(timer);
-    };
+    void engine
+      .impliedSeeds(settings)
+      .catch(() => undefined)
+      .then((seeds) => isCurrent && setImplied(seeds));
+    return () => void (isCurrent = false);
   }, [settings]);
   return implied;
 }
