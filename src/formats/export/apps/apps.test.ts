@@ -61,7 +61,7 @@ describe('Compose', () => {
 
   test('a keyword in the package is quoted', () => {
     const kotlin = mainFile(richTheme, 'compose', { packageName: 'in.inner.app' });
-    expect(kotlin).toMatch(/^package `in`.inner.app\n/);
+    expect(kotlin).toMatch(/^package `in`.inner.app$/m);
   });
 
   test('a colour scheme gets its 48 colours, or 36 without the fixed ones', () => {

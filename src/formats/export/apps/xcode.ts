@@ -2,6 +2,7 @@ import { rgbFromHex, type Swatch } from '../../../color/rgb.ts';
 import { capitalise } from '../../../lib/casing.ts';
 import { roleIn } from '../../../theme/lookup.ts';
 import type { SchemeId } from '../../../theme/roles.ts';
+import { THEME_FILE_EXTENSION, writeThemeFile } from '../../../theme/settings/theme-file.ts';
 import type { Theme } from '../../../theme/types.ts';
 import { defineFormat, type ExportedFile } from '../format.ts';
 import { numberedColors } from '../writing/contents.ts';
@@ -51,6 +52,15 @@ function colorSet(path: string, variants: Variant[]): ExportedFile {
   return contents(`${path}.colorset/`, { colors });
 }
 
+/** Xcode rewrites a `Contents.json` without the keys it does not know, so the settings are an asset. */
+function settingsAsset({ settings }: Theme): ExportedFile[] {
+  const [folder, filename] = ['Tonewright.dataset/', `theme${THEME_FILE_EXTENSION}`];
+  return [
+    contents(folder, { data: [{ idiom: 'universal', filename }] }),
+    { name: `Theme.xcassets/${folder}${filename}`, content: writeThemeFile(settings) },
+  ];
+}
+
 function write(theme: Theme): ExportedFile[] {
   const variantsOf = (role: string) =>
     APPEARANCES.map(([id, appearances]) => ({
@@ -68,6 +78,7 @@ function write(theme: Theme): ExportedFile[] {
       ),
     ),
     ...['', 'Roles/', 'Palettes/'].map((folder) => contents(folder)),
+    ...settingsAsset(theme),
   ];
 }
 

@@ -4,6 +4,7 @@ import type { Theme } from '../../../theme/types.ts';
 import { defineFormat, type ExportedFile } from '../format.ts';
 import { CONTRAST_LEVELS } from '../options/shared.ts';
 import { type OptionValues } from '../options/spec.ts';
+import { settingsComment } from '../writing/embedded-settings.ts';
 import { swatchGroups } from './swatch-groups.ts';
 import { textFile } from '../writing/text.ts';
 
@@ -20,7 +21,12 @@ function write(theme: Theme, { contrastLevels }: Options): ExportedFile[] {
     '#',
     swatches.map(({ name, hex }) => `${channels(hex)}\t${name}`),
   ]);
-  const header = ['GIMP Palette', `Name: ${themeTitle(theme.settings)}`, 'Columns: 0'];
+  const header = [
+    'GIMP Palette',
+    `Name: ${themeTitle(theme.settings)}`,
+    'Columns: 0',
+    settingsComment(theme, 'hash'),
+  ];
   return [{ name: `${fileStem(theme.settings)}.gpl`, content: textFile([[header, colors]]) }];
 }
 

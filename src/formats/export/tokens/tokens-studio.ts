@@ -5,6 +5,7 @@ import { recordOf } from '../../../lib/records.ts';
 import { SCHEMES } from '../../../theme/roles.ts';
 import type { Theme } from '../../../theme/types.ts';
 import { defineFormat, type ExportedFile } from '../format.ts';
+import { settingsExtension } from '../writing/embedded-settings.ts';
 import { designFamily, TYPEFACES } from '../writing/fonts.ts';
 import { SCHEME_NAMES, schemesOf } from '../writing/contents.ts';
 import { jsonFile, kebabTable } from '../writing/text.ts';
@@ -54,7 +55,11 @@ function write(theme: Theme): ExportedFile[] {
       group: 'Theme',
       selectedTokenSets: { base: 'enabled', [SCHEME_NAMES[id]]: 'enabled' },
     })),
-    $metadata: { tokenSetOrder: ['base', ...schemes.map(({ id }) => SCHEME_NAMES[id])] },
+    $metadata: {
+      tokenSetOrder: ['base', ...schemes.map(({ id }) => SCHEME_NAMES[id])],
+      // At the top level the plugin would take this for one more set.
+      $extensions: settingsExtension(theme),
+    },
   });
   return [{ name: `${fileStem(theme.settings)}.tokens-studio.json`, content }];
 }

@@ -9,6 +9,7 @@ import type { Scheme, Theme } from '../../../theme/types.ts';
 import { defineFormat, type ExportedFile } from '../format.ts';
 import { notationOption } from '../options/shared.ts';
 import { type OptionValues } from '../options/spec.ts';
+import { settingsComment } from '../writing/embedded-settings.ts';
 import { TYPEFACES } from '../writing/fonts.ts';
 import { SCHEME_NAMES, schemesOf } from '../writing/contents.ts';
 import { call, kebabTable, textFile, type Lines } from '../writing/text.ts';
@@ -100,6 +101,7 @@ function write(theme: Theme, { notation }: Options): ExportedFile[] {
     })),
   };
   const content = textFile([
+    settingsComment(theme, 'slashes'),
     '@use "sass:map";',
     [
       `$prefix: "${DEFAULT_PREFIX}" !default;`,

@@ -11,17 +11,19 @@ import {
 } from '../../../../theme/roles.ts';
 import type { Theme } from '../../../../theme/types.ts';
 import { defineFormat, type ExportedFile } from '../../format.ts';
+import { settingsComment } from '../../writing/embedded-settings.ts';
 import { genericFamily, namedFamily, TYPEFACES } from '../../writing/fonts.ts';
 import { numberedColors } from '../../writing/contents.ts';
 import { call, escapeXml, spaced, textFile, type Lines } from '../../writing/text.ts';
 
 const INDENT = '    ';
 
-const resources = (name: string, parts: Lines[]): ExportedFile => ({
+const resources = (theme: Theme, name: string, parts: Lines[]): ExportedFile => ({
   name: `res/${name}.xml`,
   content: textFile([
     [
       '<?xml version="1.0" encoding="utf-8"?>',
+      settingsComment(theme, 'xml'),
       call('<resources>', spaced(parts), '</resources>', INDENT),
     ],
   ]),
@@ -142,9 +144,9 @@ function write(theme: Theme): ExportedFile[] {
     steps.map((step) => color(`md_palette_${id}_${step.label}`, step)),
   );
   return [
-    resources('values/colors', [...roleColors(theme, 'light'), components, ...palettes]),
-    resources('values-night/colors', roleColors(theme, 'dark')),
-    resources('values/themes', styles(theme)),
+    resources(theme, 'values/colors', [...roleColors(theme, 'light'), components, ...palettes]),
+    resources(theme, 'values-night/colors', roleColors(theme, 'dark')),
+    resources(theme, 'values/themes', styles(theme)),
   ];
 }
 

@@ -12,6 +12,7 @@ import {
 import type { Scheme, Theme } from '../../../../theme/types.ts';
 import { defineFormat, type ExportedFile } from '../../format.ts';
 import { flag, text, type OptionValues } from '../../options/spec.ts';
+import { settingsComment } from '../../writing/embedded-settings.ts';
 import { fontImports, kotlinBlock, kotlinCall, shapesAndType } from './styles.ts';
 import { numberedColors, schemesOf } from '../../writing/contents.ts';
 import { argbLiteral, spaced, textFile, type Lines } from '../../writing/text.ts';
@@ -122,6 +123,7 @@ function write(theme: Theme, options: Options): ExportedFile[] {
     ),
   ];
   const content = textFile([
+    settingsComment(theme, 'slashes'),
     `package ${options.packageName.replace(KEYWORD, '`$&`')}`,
     [...IMPORTS, ...fontImports(theme)].toSorted().map((name) => `import androidx.compose.${name}`),
     themeFunction(),

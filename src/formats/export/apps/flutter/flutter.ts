@@ -5,6 +5,7 @@ import { MATERIAL_ROLES } from '../../../../theme/roles.ts';
 import type { Scheme, Theme } from '../../../../theme/types.ts';
 import { defineFormat, type ExportedFile } from '../../format.ts';
 import { flag, type OptionValues } from '../../options/spec.ts';
+import { settingsComment } from '../../writing/embedded-settings.ts';
 import { textTheme, themeBuilder } from './theme-data.ts';
 import { numberedColors, schemesOf } from '../../writing/contents.ts';
 import {
@@ -102,6 +103,7 @@ function write(theme: Theme, { materialUi }: Options): ExportedFile[] {
     spaced(schemes.map((s) => call(`static const ${s.id} = ${type}(`, argumentsOf(s), ');')));
   const radii = Object.entries({ ...theme.shape.corners, ...theme.shape.components });
   const content = textFile([
+    settingsComment(theme, 'slashes'),
     `import 'package:${materialUi ? 'material_ui/material_ui' : 'flutter/material'}.dart';`,
     namespace(
       'AppTheme',

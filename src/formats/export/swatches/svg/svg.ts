@@ -7,6 +7,7 @@ import type { Theme } from '../../../../theme/types.ts';
 import { defineFormat, type ExportedFile } from '../../format.ts';
 import { CONTRAST_LEVELS } from '../../options/shared.ts';
 import { type OptionValues } from '../../options/spec.ts';
+import { settingsComment } from '../../writing/embedded-settings.ts';
 import { namedFamily } from '../../writing/fonts.ts';
 import { clipped, container, moved, shape, stacked, text, wrapped, type Part } from './parts.ts';
 import { LABEL_SIZE, schemePanel } from './scheme.ts';
@@ -167,6 +168,7 @@ function write(theme: Theme, { contrastLevels }: Options): ExportedFile[] {
   };
   const content = textFile([
     container('svg', root, [
+      settingsComment(theme, 'xml'),
       text(title, {}, 'title'),
       shape('rect', { ...size, fill: '#ffffff' }),
       moved(MARGIN, MARGIN, sheet.lines),

@@ -1,0 +1,37 @@
+// Plain data as JavaScript or TypeScript source.
+import { indent, type Lines } from './text.ts';
+
+export type ScriptValue = string | number | boolean | readonly ScriptValue[] | ScriptObject;
+
+export interface ScriptObject {
+  /** An undefined value leaves its key out. */
+  readonly [key: string]: ScriptValue | undefined;
+}
+
+const unicodeEscape = (mark: string) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** With `<` escaped, no text can end a script element that the file is pasted into. */
+export const scriptString = (text: string): string =>
+  `'${text.replace(/['\\]/g, '\\$&').replace(/[<\p{Cc}\u2028\u2029]/gu, unicodeEscape)}'`;
+
+const scriptKey = (key: string) => (/^(?:[a-z]\w*|[1-9]\d*)$/i.test(key) ? key : scriptString(key));
+
+const isList = (value: ScriptValue): value is readonly ScriptValue[] => Array.isArray(value);
+
+/** An object's properties, a line each, for a literal that also holds other code. */
+export const scriptProperties = (object: ScriptObject): Lines =>
+  Object.entries(object).map(
+    ([key, value]) =>
+      value !== undefined && `${scriptKey(key)}: ${scriptLiteral(value)},`.split('\n'),
+  );
+
+/** A value as source, over several lines if it is an object or a long list. */
+export function scriptLiteral(value: ScriptValue): string {
+  if (typeof value === 'string') return scriptString(value);
+  if (typeof value !== 'object') return String(value);
+  if (!isList(value)) return ['{', ...indent(scriptProperties(value)), '}'].join('\n');
+  const items = value.map(scriptLiteral);
+  const oneLine = `[${items.join(', ')}]`;
+  if (oneLine.length <= 80 && !oneLine.includes('\n')) return oneLine;
+  return ['[', ...indent(items.map((item) => `${item},`.split('\n'))), ']'].join('\n');
+}
