@@ -1,6 +1,8 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin, type UserConfig } from 'vite';
-import { VitePWA } from 'vite-plugin-pwa';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { build, defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 
 const CONTENT_SECURITY_POLICY = [
@@ -27,32 +29,43 @@ const securityPolicy: Plugin = {
     ),
 };
 
-/** Keeps every file of the build, so that the views which load on demand work offline too. */
-const offline = VitePWA({
-  injectRegister: false,
-  includeManifestIcons: false,
-  manifest: {
-    name: 'Tonewright',
-    short_name: 'Tonewright',
-    description: manifest.description,
-    theme_color: '#1e1e1e',
-    background_color: '#f3f3f3',
-    icons: [192, 512].map((size) => ({
-      src: `icon-${size}.png`,
-      sizes: `${size}x${size}`,
-      type: 'image/png',
-    })),
+/** The oldest browsers that docs/limits.md names. */
+const BROWSERS = ['chrome117', 'edge117', 'firefox121', 'safari16.4', 'ios16.4'];
+
+/** Each file of a folder, with a hash that tells the service worker when it has changed. */
+const revisionsOf = (folder: string) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => join(parentPath, name))
+    .map((path) => ({
+      url: relative(folder, path).replaceAll(sep, '/'),
+      revision: createHash('sha256').update(readFileSync(path)).digest('hex').slice(0, 16),
+    }))
+    // A file in assets has a hash in its name already.
+    .map((file) => (file.url.startsWith('assets/') ? { ...file, revision: null } : file));
+
+/** Builds the service worker last, because it holds the list of all the other files. */
+const offline: Plugin = {
+  name: 'offline',
+  apply: 'build',
+  async writeBundle({ dir = '' }) {
+    await build({
+      configFile: false,
+      publicDir: false,
+      logLevel: 'warn',
+      define: { BUILT_FILES: revisionsOf(dir) },
+      build: {
+        outDir: dir,
+        emptyOutDir: false,
+        target: BROWSERS,
+        rolldownOptions: {
+          input: 'src/worker/offline.worker.ts',
+          output: { format: 'iife', entryFileNames: 'sw.js' },
+        },
+      },
+    });
   },
-  workbox: {
-    globPatterns: ['**/*.{js,css,html,svg,png,woff2,json,txt}'],
-    maximumFileSizeToCacheInBytes: 8_000_000,
-    clientsClaim: true,
-    inlineWorkboxRuntime: true,
-    // The app has one page, so other addresses on its host are none of its business.
-    navigateFallback: null,
-    ignoreURLParametersMatching: [/./],
-  },
-});
+};
 
 /** Google's library does not declare that its modules are free of side effects. */
 const treeshake = {
@@ -68,7 +81,7 @@ const app: UserConfig = {
   worker: { format: 'es', rolldownOptions: { treeshake } },
   build: {
     outDir: 'dist/app',
-    target: 'es2023',
+    target: BROWSERS,
     assetsInlineLimit: 0,
     license: LICENSES,
     modulePreload: { polyfill: false },
