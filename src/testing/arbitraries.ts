@@ -53,6 +53,9 @@ const anyPin = fc.oneof(
 const SPECIAL_FIELDS = {
   headingFont: fc.oneof(anyOf(['Fraunces', 'system-serif']), anyName),
   bodyFont: fc.oneof(anyOf(['Inter', 'system-mono']), anyName),
+  lightPage: anyOf(['#fdf6e3', '#ffffff', '#f4f4f5', '#d8e2dc', '#ffd400', '#ababab']),
+  darkPage: anyOf(['#002b36', '#000000', '#1e1e2e', '#3b0a1e', '#1a1aa0', '#525252']),
+  kept: anyHex.map((value) => [{ library: 'shadcn', mode: 'dark', slot: 'own-ink', value }]),
   modifiers: fc.subarray([...MODIFIERS]),
   chroma: anyTable(CORE_PALETTES, fc.nat(120)),
   radii: anyTable(SHAPED_COMPONENTS, fc.nat(48)),

@@ -28,10 +28,10 @@ export function referenceSchemes(seed, style, spec, contrast = 0) {
     referenceRoles(referenceScheme(seed, style, spec, isDark, level));
   return {
     light: roles(false, contrast),
-    lightMedium: roles(false, 0.5),
+    lightMedium: roles(false, Math.max(0.5, contrast)),
     lightHigh: roles(false, 1),
     dark: roles(true, contrast),
-    darkMedium: roles(true, 0.5),
+    darkMedium: roles(true, Math.max(0.5, contrast)),
     darkHigh: roles(true, 1),
   };
 }

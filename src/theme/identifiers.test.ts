@@ -45,7 +45,7 @@ test('no name can take over another role, in any casing', () => {
   const property = fc.property(fc.array(anyName, { maxLength: 8 }), (names) => {
     const { schemes } = buildTheme({ custom: names.map((name) => ({ name, color: '#e6007e' })) });
     const variables = new Set(Object.keys(schemes.light.roles).map(kebabCase));
-    expect(variables.size).toBe(builtIn + names.length * 5);
+    expect(variables.size).toBe(builtIn + names.length * 9);
   });
   fc.assert(property, seeded(100));
 });

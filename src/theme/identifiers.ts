@@ -1,6 +1,14 @@
 import { capitalise } from '../lib/casing.ts';
 import { isOneOf } from '../lib/records.ts';
-import { CORE_PALETTES, familyRoles, possibleRoles, STATUSES, textRole } from './roles.ts';
+import {
+  ACCENTS,
+  CORE_PALETTES,
+  familyRoles,
+  possibleRoles,
+  stateRoles,
+  STATUSES,
+  textRole,
+} from './roles.ts';
 
 // Keywords of Dart, Kotlin, Java, Swift and JavaScript, members that generated classes inherit,
 // and names that Tailwind and Xcode give a meaning.
@@ -58,8 +66,11 @@ export const darkPaletteKey = (id: string): string => `${id}Dark`;
 
 const familyNames = (id: string) => [...familyRoles(id), textRole(id), darkPaletteKey(id)];
 
+/** A state's name gives way to a custom colour's, so that a stored colour keeps the id it had. */
+const STATE_NAMES: string[] = [...ACCENTS, ...STATUSES].flatMap(stateRoles);
+
 const BUILT_IN_NAMES = [
-  ...possibleRoles(STATUSES),
+  ...possibleRoles(STATUSES).filter((role) => !STATE_NAMES.includes(role)),
   ...[...CORE_PALETTES, ...STATUSES].flatMap((id) => [id, darkPaletteKey(id)]),
 ].map((name) => name.toLowerCase());
 

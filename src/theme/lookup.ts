@@ -1,5 +1,5 @@
 import { capitalise, sentenceCase } from '../lib/casing.ts';
-import { familyRoles, textRole, type Mode } from './roles.ts';
+import { familyRoles, type Mode } from './roles.ts';
 import type { Palette, Theme } from './types.ts';
 
 /** The entry of a role that must be there. */
@@ -17,12 +17,13 @@ export function paletteFor(theme: Theme, id: string, mode: Mode): Palette {
 
 /** A role's name for people. A custom colour's roles carry the name that the user gave. */
 export function roleLabel(theme: Pick<Theme, 'families'>, role: string): string {
-  for (const { id, label, kind } of theme.families) {
-    if (kind !== 'custom') continue;
-    const labels = [label, `On ${label}`, `${label} container`, `On ${label} container`];
-    const index = familyRoles(id).indexOf(role);
-    if (index >= 0) return capitalise(labels[index] ?? label);
-    if (role === textRole(id)) return capitalise(`${label} text`);
+  for (const { id, label, kind, roles } of theme.families) {
+    if (kind !== 'custom' || !roles.includes(role)) continue;
+    const [main, onMain, , onContainer] = familyRoles(id);
+    if (role === main) return capitalise(label);
+    if (role === onMain) return `On ${label}`;
+    if (role === onContainer) return `On ${label} container`;
+    return capitalise(`${label} ${sentenceCase(role.slice(id.length)).trim().toLowerCase()}`);
   }
   return sentenceCase(role);
 }

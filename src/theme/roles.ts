@@ -59,6 +59,10 @@ export const fixedRoles = <Id extends string>(id: Id) =>
 /** A family's companion that is always readable as text on the surfaces. */
 export const textRole = <Id extends string>(id: Id) => `${id}Text` as const;
 
+/** A family's fill when hovered and pressed, its container when hovered, and its fill's edge. */
+export const stateRoles = <Id extends string>(id: Id) =>
+  [`${id}Hover`, `${id}Pressed`, `${id}ContainerHover`, `${id}Border`] as const;
+
 /** Material's 49 roles. */
 export const MATERIAL_ROLES = [
   ...ACCENTS.flatMap((accent) => familyRoles(accent)),
@@ -95,7 +99,7 @@ export const possibleRoles = (extraFamilies: readonly string[]): string[] => [
   ...MATERIAL_ROLES,
   ...DIM_ROLES,
   'dialog',
-  ...ACCENTS.map(textRole),
-  ...extraFamilies.flatMap((id) => [...familyRoles(id), textRole(id)]),
+  ...ACCENTS.flatMap((id) => [textRole(id), ...stateRoles(id)]),
+  ...extraFamilies.flatMap((id) => [...familyRoles(id), textRole(id), ...stateRoles(id)]),
   ...chartRoles(MOST_CHART_COLORS),
 ];

@@ -4,27 +4,31 @@ import type { Level, MaterialRole, Mode, SchemeId } from './roles.ts';
 import type { ThemeSettings } from './settings/schema.ts';
 import type { Tokens } from './tokens/build-tokens.ts';
 
+export interface HctRamp {
+  space: 'hct';
+  hue: number;
+  chroma: number;
+  /** Material's 2021 palettes average tones 98 and 100 for a yellow's tone 99. */
+  softYellow?: boolean;
+}
+
+export interface OklchRamp {
+  space: 'oklch';
+  hue: number;
+  chroma: number;
+  gamut: RgbGamut;
+  /** Degrees that the hue turns from tone 0 to tone 100, passing `hue` at tone `pivot`. */
+  drift: number;
+  pivot: number;
+  /** The hue also turns as it must for every tone to look like the same colour. */
+  bends?: boolean;
+}
+
 /** The recipe of a palette: it gives a colour for any tone from 0 (black) to 100 (white). */
-export type Ramp =
-  | {
-      space: 'hct';
-      hue: number;
-      chroma: number;
-      /** Material's 2021 palettes average tones 98 and 100 for a yellow's tone 99. */
-      softYellow?: boolean;
-    }
-  | {
-      space: 'oklch';
-      hue: number;
-      chroma: number;
-      gamut: RgbGamut;
-      /** Degrees that the hue turns from tone 0 to tone 100, passing `hue` at tone `pivot`. */
-      drift: number;
-      pivot: number;
-    };
+export type Ramp = HctRamp | OklchRamp;
 
 export interface PaletteStop extends Swatch {
-  /** Unique in its palette and safe in a token name: `40`, `23_5`, `94-rich`. */
+  /** Unique in its palette and safe in a token name: `40`, `23_5`, `94-rich`, `95-soft`. */
   name: string;
   tone: number;
   /** True for the usual round tones; the others are there because a role uses them. */
@@ -65,12 +69,17 @@ export interface Scheme {
   roles: Record<MaterialRole, RoleColor> & Record<string, RoleColor>;
 }
 
-/** A colour with four roles and a text companion. */
+/** An accent, a status or a custom colour. */
 export interface Family {
   id: string;
   /** For people: may be a user's text. */
   label: string;
   kind: 'accent' | 'status' | 'custom';
+  /**
+   * Its four main roles, its text and its states. A state is missing where a custom colour has its
+   * name, as one called "Primary hover" has: that colour then serves as the state.
+   */
+  roles: string[];
 }
 
 export interface ContrastPair {

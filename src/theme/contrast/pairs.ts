@@ -1,9 +1,19 @@
 import { isOneOf } from '../../lib/records.ts';
-import { BRAND_ACCENTS, familyRoles, fixedRoles, TEXT_BACKDROPS, type Level } from '../roles.ts';
+import {
+  BRAND_ACCENTS,
+  familyRoles,
+  fixedRoles,
+  stateRoles,
+  TEXT_BACKDROPS,
+  type Level,
+} from '../roles.ts';
 import type { ContrastPair, Family } from '../types.ts';
 
 /** What WCAG asks of outlines, icons and large text. */
 export const GRAPHIC_TARGET = 3;
+/** What it asks of text at levels AA and AAA. */
+export const TEXT_TARGET = 4.5;
+export const HIGH_TARGET = 7;
 
 interface ContrastLevel {
   level: Level;
@@ -11,8 +21,8 @@ interface ContrastLevel {
 }
 
 export function textTarget({ level, contrast }: ContrastLevel): number {
-  if (level === 'high') return 7;
-  return contrast < 0 ? GRAPHIC_TARGET : 4.5;
+  if (level === 'high') return HIGH_TARGET;
+  return contrast < 0 ? GRAPHIC_TARGET : TEXT_TARGET;
 }
 
 /** The pairs that a scheme must hold: the one table behind the guard, the views and `check`. */
@@ -38,6 +48,53 @@ export function contrastPairs(families: readonly Family[], scheme: ContrastLevel
   pairs.push({ foreground: 'outline', background: 'surface', target: GRAPHIC_TARGET });
   return pairs;
 }
+
+export interface StatePair extends ContrastPair {
+  /** The side that is a state role. Unless it is pinned, it is made to pass. */
+  state: string;
+  /** What the same label lies on at rest; null for a border. */
+  resting: string | null;
+}
+
+/** Each label on its hovered and pressed colours, and each border on the surface. */
+export function statePairs(families: readonly Family[], scheme: ContrastLevel): StatePair[] {
+  const target = textTarget(scheme);
+  return families.flatMap(({ id, roles }) => {
+    const [main, onMain, container, onContainer] = familyRoles(id);
+    const [hover, pressed, containerHover, border] = stateRoles(id);
+    const label = (foreground: string, state: string, resting: string) => ({
+      foreground,
+      background: state,
+      target,
+      state,
+      resting,
+    });
+    return [
+      label(onMain, hover, main),
+      label(onMain, pressed, main),
+      label(onContainer, containerHover, container),
+      {
+        foreground: border,
+        background: 'surface',
+        target: GRAPHIC_TARGET,
+        state: border,
+        resting: null,
+      },
+    ].filter(({ state }) => roles.includes(state));
+  });
+}
+
+/** The pairs that the guard works on: the table, and the pairs of the states that are held. */
+export const guardedPairs = (
+  families: readonly Family[],
+  scheme: ContrastLevel,
+  isHeld: (role: string) => boolean,
+): ContrastPair[] => [
+  ...contrastPairs(families, scheme),
+  ...statePairs(families, scheme)
+    .filter(({ state }) => isHeld(state))
+    .map(({ foreground, background, target }) => ({ foreground, background, target })),
+];
 
 export const touches = (pair: ContrastPair, role: string): boolean =>
   pair.foreground === role || pair.background === role;

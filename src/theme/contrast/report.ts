@@ -1,6 +1,6 @@
 import { contrastRatio } from '../../color/contrast.ts';
 import { roleIn } from '../lookup.ts';
-import { contrastPairs, GRAPHIC_TARGET, textTarget } from './pairs.ts';
+import { contrastPairs, GRAPHIC_TARGET, statePairs, textTarget } from './pairs.ts';
 import { SURFACES, TEXT_BACKDROPS, textRole, type SchemeId } from '../roles.ts';
 import type { ContrastPair, Scheme, Theme } from '../types.ts';
 
@@ -23,10 +23,24 @@ function onWorst(scheme: Scheme, foreground: string, backs: readonly string[], t
   return weakest(backs.map((background) => measure(scheme, { foreground, background, target })));
 }
 
-/** All that a scheme is held to: the table of pairs, and each text companion where it is weakest. */
-export function requiredPairs({ families }: Theme, scheme: Scheme): Measured[] {
+/** A state that is not pinned fails only where its label fails at rest, which is reported once. */
+function measuredStates({ families }: Theme, scheme: Scheme): Measured[] {
+  return statePairs(families, scheme).flatMap(({ state, resting, ...pair }) => {
+    const measured = measure(scheme, pair);
+    const isEcho =
+      resting !== null &&
+      roleIn(scheme.roles, state).origin === 'companion' &&
+      !passes(measure(scheme, { ...pair, background: resting }));
+    return isEcho && !passes(measured) ? [] : [measured];
+  });
+}
+
+/** All that a scheme is held to: the table of pairs, the states, and each text companion where it is weakest. */
+export function requiredPairs(theme: Theme, scheme: Scheme): Measured[] {
+  const { families } = theme;
   return [
     ...contrastPairs(families, scheme).map((pair) => measure(scheme, pair)),
+    ...measuredStates(theme, scheme),
     ...families.map(({ id }) => onWorst(scheme, textRole(id), TEXT_BACKDROPS, textTarget(scheme))),
   ];
 }

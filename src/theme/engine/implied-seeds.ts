@@ -3,7 +3,7 @@ import { wideCssColor } from '../../color/notation.ts';
 import { deltaEOk } from '../../color/oklab.ts';
 import type { Swatch } from '../../color/rgb.ts';
 import { roleIn } from '../lookup.ts';
-import { planTheme } from './plan.ts';
+import { buildScheme, planTheme, type ThemePlan } from './plan.ts';
 import { rampColor, rampThrough, hctChromaOf, withHctChroma } from '../ramp.ts';
 import { recordOf } from '../../lib/records.ts';
 import {
@@ -100,6 +100,27 @@ function impliedSeed(palette: CorePalette, trials: [Trial, ...Trial[]]): Swatch 
   return best.seed;
 }
 
+/** A step style makes up the seeds that are not given, and shows them as they are. */
+function madeSeeds(plan: ThemePlan, mode: Mode): Record<CorePalette, string> {
+  const settings = {
+    ...plan.settings,
+    hueShift: 0,
+    saturation: 100,
+    swap: false,
+    lightPins: [],
+    darkPins: [],
+  };
+  const unshifted = planTheme(settings);
+  const { pigments } = buildScheme(unshifted, mode);
+  return recordOf(CORE_PALETTES, (palette) =>
+    wideCssColor(
+      pigments[palette]?.color ??
+        plan.seeds[mode][palette] ??
+        rampColor(unshifted.core[mode][palette], 50),
+    ),
+  );
+}
+
 export function impliedSeeds(settings: ThemeSettings): ImpliedSeeds {
   // Exactness waits for a seed of the palette's own, so it must not count while trying some.
   const inexact = {
@@ -109,7 +130,10 @@ export function impliedSeeds(settings: ThemeSettings): ImpliedSeeds {
     exactError: settings.exactError && settings.error !== null,
   };
   return withMaterialCache(() => {
-    const { style, seeds, brand } = planTheme(inexact);
+    const plan = planTheme(inexact);
+    const { style, seeds, brand } = plan;
+    const status = recordOf(STATUSES, (id) => statusSeed(id, brand, style));
+    if (!('tones' in style)) return { ...recordOf(MODES, (mode) => madeSeeds(plan, mode)), status };
     const trials = recordOf(MODES, (mode): Trial => ({
       seeds: seeds[mode],
       ramps: (tried) => seededRamps(inexact, style, tried, mode),
@@ -126,6 +150,6 @@ export function impliedSeeds(settings: ThemeSettings): ImpliedSeeds {
         );
       }),
     );
-    return { ...modes, status: recordOf(STATUSES, (status) => statusSeed(status, brand)) };
+    return { ...modes, status };
   });
 }

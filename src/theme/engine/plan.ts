@@ -1,20 +1,24 @@
-import { sentenceCase } from '../../lib/casing.ts';
 import { identify } from '../identifiers.ts';
 import { roleIn } from '../lookup.ts';
 import { recordOf } from '../../lib/records.ts';
-import { ACCENTS, MODES, SCHEMES, STATUSES, type SchemeId } from '../roles.ts';
+import { MODES, SCHEMES, type SchemeId } from '../roles.ts';
 import type { ThemeSettings } from '../settings/schema.ts';
 import { chartColors } from './stages/charts.ts';
 import { seededRamps, transformedRamps } from './stages/core-ramps.ts';
 import { extraRamps } from './stages/extra-ramps.ts';
-import { resolvePins, withStrongText } from './stages/pins.ts';
+import { resolvePins, strongLabel, withLabels } from './stages/pins.ts';
 import { seedsFor } from './stages/seeds.ts';
-import { settleScheme, type SettledScheme } from './stages/settle.ts';
+import { settleScheme, type SchemeHead, type SettledScheme } from './stages/settle.ts';
 import { styleRoles } from './stages/style-roles.ts';
 import { withSurfaceEffects } from './stages/surfaces.ts';
 import { isStyleOf } from '../settings/styles.ts';
 import { styleFor } from './styles/index.ts';
-import type { Family, Ramp } from '../types.ts';
+import type { Ramp } from '../types.ts';
+import { textTarget } from '../contrast/pairs.ts';
+import { familiesOf, roleOrder } from './families.ts';
+import { companionsOf } from './stages/companions.ts';
+import { withPage } from './stages/page.ts';
+import type { Pigment, Pigments } from './stages/pigment.ts';
 
 /** Seeds → palettes: all that the six schemes have in common. */
 export function planTheme(settings: ThemeSettings) {
@@ -25,50 +29,76 @@ export function planTheme(settings: ThemeSettings) {
   const core = recordOf(MODES, (mode) => transformedRamps(seeded[mode], settings));
   // Status and chart colours are chosen before the hue and saturation shifts, and then share them.
   const brand = transformedRamps(seeded.light, { ...settings, hueShift: 0, saturation: 100 });
-  const extras = extraRamps(settings, named.custom, brand);
+  const extras = extraRamps(settings, named.custom, brand, style);
 
-  const families: Family[] = [
-    ...ACCENTS.map((id) => ({ id, label: sentenceCase(id), kind: 'accent' as const })),
-    ...STATUSES.map((id) => ({ id, label: sentenceCase(id), kind: 'status' as const })),
-  ];
-  for (const { id, name } of named.custom) {
-    if (families.some((family) => family.id === id)) continue;
-    families.push({ id, label: name.trim() || sentenceCase(id), kind: 'custom' });
-  }
+  const families = familiesOf(named.custom);
 
   return {
     settings,
     style,
     named,
     families,
+    roles: roleOrder(families, settings.charts),
     seeds,
     brand,
     core,
     ramps: recordOf(MODES, (mode): Record<string, Ramp> => ({ ...core[mode], ...extras })),
-    charts: chartColors(brand.primary, settings.charts),
   };
 }
 
 export type ThemePlan = ReturnType<typeof planTheme>;
 
-/** Palettes → roles → surface effects → pins → contrast guard, for one scheme. */
+/** A scheme's roles as the style has them, on the chosen page. */
+function styledRoles(plan: ThemePlan, head: SchemeHead): Pigments {
+  const { settings, families, style } = plan;
+  const { mode } = head;
+  const ramps = plan.ramps[mode];
+  if ('roles' in style) {
+    return style.roles({ ...head, settings, families, ramps, custom: plan.named.custom });
+  }
+  const tones = style.tones({ ...head, seeds: plan.seeds[mode], ramps: plan.core[mode] });
+  const charts = chartColors(plan.brand.primary, settings.charts);
+  const roles = styleRoles({ settings, mode, families, ramps, tones, charts });
+  return withPage(roles, settings, mode, families);
+}
+
+/** Puts the roles in order. A companion holds its family's colour until it is made. */
+function inOrder({ roles, families }: ThemePlan, styled: Pigments): Pigments {
+  const standIns = new Map<string, Pigment>();
+  for (const family of families) {
+    const standIn: Pigment = { ...roleIn(styled, family.id), origin: 'companion' };
+    for (const role of companionsOf(family)) standIns.set(role, standIn);
+  }
+  const ordered: Pigments = {};
+  for (const role of roles) {
+    const pigment = styled[role] ?? standIns.get(role);
+    if (pigment) ordered[role] = pigment;
+  }
+  return ordered;
+}
+
+/** Palettes → roles → surface effects → pins → contrast guard → companions, for one scheme. */
 export function buildScheme(plan: ThemePlan, id: SchemeId): SettledScheme {
-  const { settings, families, charts } = plan;
+  const { settings, families, style } = plan;
   const { mode, level } = SCHEMES[id];
   const standard = isStyleOf('flex', settings.style) ? 0 : settings.contrast;
-  const contrast = { standard, medium: 0.5, high: 1 }[level];
-  const ramps = plan.ramps[mode];
+  const contrast = { standard, medium: Math.max(0.5, standard), high: 1 }[level];
+  const head = { id, mode, level, contrast };
 
-  const seeds = plan.seeds[mode];
-  const tones = plan.style.tones({ seeds, ramps: plan.core[mode], mode, level, contrast });
-  const styled = styleRoles({ settings, mode, families, ramps, tones, charts });
-  const pins = resolvePins(settings, plan.named.custom, id, ramps, styled);
-  const tint = (accent: string) => {
-    const role = pins.followers.get(accent)?.leader ?? accent;
-    return (pins.values[role] ?? roleIn(styled, role)).color;
+  const styled = inOrder(plan, styledRoles(plan, head));
+  const pins = resolvePins(settings, plan.named.custom, id, plan.ramps[mode], styled);
+  const withPins = (role: string) => {
+    const leader = pins.followers.get(role)?.leader ?? role;
+    return pins.values[leader] ?? roleIn(styled, leader);
   };
-  const tints = { primary: tint('primary'), tertiary: tint('tertiary') };
-  const blended = withSurfaceEffects(styled, settings, mode, tints);
-  const lettered = settings.strongText ? withStrongText(blended, pins, families) : blended;
-  return settleScheme({ id, mode, level, contrast }, lettered, pins, families, settings.guard);
+  const tints = { primary: withPins('primary').color, tertiary: withPins('tertiary').color };
+  let pigments = withSurfaceEffects(styled, settings, mode, tints);
+  if ('labelOn' in style) {
+    pigments = withLabels(pigments, families, withPins, (fill) =>
+      style.labelOn(fill, textTarget(head)),
+    );
+  } else if (settings.strongText) {
+    pigments = withLabels(pigments, families, (role) => pins.values[role], strongLabel);
+  }
+  return settleScheme(head, pigments, pins, families, settings.guard);
 }

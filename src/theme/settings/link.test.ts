@@ -64,7 +64,7 @@ test.each([
 describe('a faulty link opens what it can and names the rest', () => {
   test.each([
     ['secondary=zzz', '“secondary”. “zzz” is not a colour'],
-    ['style=vibrnt', '“style”. It must be one of tonal-spot'],
+    ['style=vibrnt', '“style”. It must be one of brand, tonal-spot'],
     ['contrast=3', '“contrast”. It must be a number from -1 to 1'],
     ['contrast=', '“contrast”'],
     ['exact=maybe', '“exact”'],

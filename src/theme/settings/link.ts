@@ -71,7 +71,7 @@ export function isThemeLink(text: string): boolean {
 const TRACKING_KEY = /^(?:utm_\w+|fbclid|gclid)$/;
 
 const ENDS_IN_CUT_COLOR =
-  /^v=.*&(?:(?:dark)?(?:primary|secondary|tertiary|error|neutral(?:variant)?)=|(?:success|warning|info)=|(?:custom|\w+Pins)=[^&]*:)([\da-f]{3,4})$/i;
+  /^v=.*&(?:(?:dark)?(?:primary|secondary|tertiary|error|neutral(?:variant)?)=|(?:success|warning|info|lightPage|darkPage)=|(?:custom|\w+Pins)=[^&]*:)([\da-f]{3,4})$/i;
 
 /** The short hex that a link ends in. It is valid, but the app writes none, so it may be a cut one. */
 export const shortHexAtEnd = (link: string): string | undefined =>

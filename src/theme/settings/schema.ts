@@ -2,7 +2,7 @@ import { capitalise } from '../../lib/casing.ts';
 import { keysOf, recordOf } from '../../lib/records.ts';
 import { CORE_PALETTES, MOST_CHART_COLORS, type Accent, type CorePalette } from '../roles.ts';
 import { BLEND_MODES } from './blend-modes.ts';
-import { MODIFIERS, STYLE_IDS } from './styles.ts';
+import { GREY_TINTS, MODIFIERS, STYLE_IDS } from './styles.ts';
 import { customColorsField } from './custom-colors.ts';
 import {
   choiceField,
@@ -16,10 +16,12 @@ import {
   textField,
   type Field,
 } from './field.ts';
+import { keptField } from './kept.ts';
 import { gradientsField, scalesField } from './lab-fields.ts';
 import { listField, tableField } from './list-field.ts';
+import { pageField } from './page-field.ts';
 import { pinsField } from './pins.ts';
-import { TOKEN_FIELDS } from './token-fields.ts';
+import { TOKEN_FIELDS, WEB_TOKENS } from './token-fields.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -56,6 +58,11 @@ export const FIELDS = {
   greys: flagField(true),
   guard: flagField(true),
   gamut: choiceField(['srgb', 'p3'], 'srgb'),
+
+  lightPage: pageField('light'),
+  darkPage: pageField('dark'),
+  greyTint: choiceField(GREY_TINTS, 'brand'),
+  whiteLabel: flagField(false),
 
   deepOnContainer: flagField(false),
   modifiers: listField({
@@ -99,6 +106,8 @@ export const FIELDS = {
   darkMediumPins: pinsField(),
   lightHighPins: pinsField(),
   darkHighPins: pinsField(),
+
+  kept: keptField,
 };
 
 export type SettingKey = keyof typeof FIELDS;
@@ -118,6 +127,13 @@ export const fieldOf = (key: SettingKey): Field<unknown> => FIELDS[key];
 const DEFAULTS = JSON.stringify(recordOf(SETTING_KEYS, (key) => FIELDS[key].initial));
 
 export const defaultSettings = (): ThemeSettings => JSON.parse(DEFAULTS);
+
+/** What a new theme starts from. A link spells it out, because a link's own defaults never change. */
+export const newSettings = (): ThemeSettings => ({
+  ...defaultSettings(),
+  style: 'brand',
+  ...WEB_TOKENS,
+});
 
 /** Compares by spelling in a link, which is canonical. */
 export function isDefault(settings: ThemeSettings, key: SettingKey): boolean {

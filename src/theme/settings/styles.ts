@@ -1,12 +1,17 @@
 import { keysOf } from '../../lib/records.ts';
 
-export type StyleFamily = 'material' | 'flex' | 'oklch';
+export type StyleFamily = 'brand' | 'material' | 'flex' | 'oklch';
 
 const material = (label: string, hint: string) => ({ family: 'material', label, hint }) as const;
 const flex = (label: string, hint: string) => ({ family: 'flex', label, hint }) as const;
 
-/** Every style, by its name in links. The family's file in this folder holds the rules. */
+/** Every style, by its name in links. The rules are in `engine/styles`, by family. */
 export const STYLES = {
+  brand: {
+    family: 'brand',
+    label: 'Brand',
+    hint: 'Your exact colours on a clean page, with calm tints.',
+  },
   'tonal-spot': material('Tonal spot', 'Calm, softened colour. Material’s default.'),
   vibrant: material('Vibrant', 'Your hue at the most colour it can take.'),
   expressive: material('Expressive', 'Turns the hues away from the seed, for playful themes.'),
@@ -46,6 +51,12 @@ export const isStyleOf = <Family extends StyleFamily>(
   family: Family,
   style: StyleId,
 ): style is StyleOf<Family> => STYLES[style].family === family;
+
+/** HCT covers sRGB only, so Display P3 is for the styles that work in OKLCH. */
+export const canUseP3 = (style: StyleId): boolean => style === 'brand' || style === 'oklch';
+
+/** What the Brand style's greys lean to. */
+export const GREY_TINTS = ['brand', 'pure', 'cool', 'warm'] as const;
 
 const STYLES_WITH_2025_RULES: StyleId[] = ['tonal-spot', 'vibrant', 'expressive', 'neutral'];
 

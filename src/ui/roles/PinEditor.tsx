@@ -1,10 +1,8 @@
 import { PinOff } from 'lucide-react';
 import { useState } from 'react';
-import { tryEdit } from '../../state/announced-edits.ts';
 import { round } from '../../color/math.ts';
 import { wideCssColor } from '../../color/notation.ts';
 import { messageOf } from '../../lib/messages.ts';
-import { withoutPin, withPin } from '../../state/setting-edits.ts';
 import {
   currentSettings,
   edit,
@@ -16,6 +14,7 @@ import { useTheme } from '../../state/theme-store.ts';
 import { paletteFor, roleIn } from '../../theme/lookup.ts';
 import { rampColor } from '../../theme/ramp.ts';
 import type { SchemeId } from '../../theme/roles.ts';
+import { withoutPin, withPins } from '../../theme/settings/pin-edits.ts';
 import { pinsKey, type Pin } from '../../theme/settings/pins.ts';
 import { Button } from '../controls/Button.tsx';
 import { ColorField } from '../controls/ColorField.tsx';
@@ -45,13 +44,13 @@ export function PinEditor({ scheme, role }: { scheme: SchemeId; role: string }) 
 
   function apply(next: Pin, commit = edit) {
     try {
-      commit(withPin(currentSettings(), scheme, next));
+      commit(withPins(currentSettings(), scheme, [next]));
       setRefusal(null);
     } catch (error) {
       setRefusal(messageOf(error));
     }
   }
-  const unpin = pin && (() => tryEdit((now) => withoutPin(now, scheme, role)));
+  const unpin = pin && (() => edit((now) => withoutPin(now, scheme, role)));
 
   const { palette, tone } =
     pin && 'tone' in pin ? pin : { palette: color.palette ?? 'primary', tone: round(color.tone) };

@@ -2,7 +2,7 @@
 import { round } from '../../../color/math.ts';
 import { quote } from '../../../lib/messages.ts';
 import { roleIn, roleLabel } from '../../lookup.ts';
-import { contrastPairs, partnerOf, textTarget, touches } from '../../contrast/pairs.ts';
+import { guardedPairs, partnerOf, textTarget, touches } from '../../contrast/pairs.ts';
 import { recordOf } from '../../../lib/records.ts';
 import { TEXT_BACKDROPS, textRole } from '../../roles.ts';
 import { pinsIn } from '../../settings/pins.ts';
@@ -39,7 +39,9 @@ function pairsAtStake(theme: Theme, failure: Failure): ContrastPair[] {
   const isFailure = ({ foreground, background }: ContrastPair) =>
     foreground === failure.foreground &&
     (background === failure.background || isCompanion(theme, foreground));
-  return [...contrastPairs(theme.families, scheme), ...companions].filter(
+  const isHeld = (role: string) =>
+    roleIn(scheme.roles, role).origin !== 'companion' || touches(failure, role);
+  return [...guardedPairs(theme.families, scheme, isHeld), ...companions].filter(
     (pair) => isFailure(pair) || passes(measure(scheme, pair)),
   );
 }

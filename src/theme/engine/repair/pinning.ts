@@ -7,6 +7,7 @@ import { pinsIn, pinsKey, type Pin } from '../../settings/pins.ts';
 import type { ThemeSettings } from '../../settings/schema.ts';
 import { pigmentAt, loosePigment, type Pigment } from '../stages/pigment.ts';
 import type { Theme } from '../../types.ts';
+import { withPins } from '../../settings/pin-edits.ts';
 
 /** A role as the guard would move it: along its palette, or else along its own hue and chroma. */
 export function pigmentOf(theme: Theme, scheme: SchemeId, role: string): Pigment {
@@ -22,11 +23,10 @@ export function pigmentOf(theme: Theme, scheme: SchemeId, role: string): Pigment
 export const pinFor = (role: string, { color, palette, tone }: Pigment): Pin =>
   palette ? { role, palette, tone } : { role, color: wideCssColor(color) };
 
-export function pinned(settings: ThemeSettings, scheme: SchemeId, pins: Pin[]): ThemeSettings {
-  const key = pinsKey(scheme);
-  const byRole = new Map([...settings[key], ...pins].map((pin) => [pin.role, pin]));
-  return { ...settings, [key]: [...byRole.values()] };
-}
+export const pinned = (settings: ThemeSettings, scheme: SchemeId, pins: Pin[]): ThemeSettings => ({
+  ...settings,
+  ...withPins(settings, scheme, pins),
+});
 
 /** Without the pins that hold some roles in a scheme, be they its own or its mode's. */
 export function unpinned(settings: ThemeSettings, scheme: SchemeId, roles: readonly string[]) {

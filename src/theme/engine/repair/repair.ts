@@ -7,7 +7,7 @@ import { cycleIn } from '../../settings/pins.ts';
 import type { Failure, Theme } from '../../types.ts';
 import { largeIdeas, smallIdeas, type Idea } from './ideas.ts';
 import { pigmentOf, isExactColor, pinFor, pinned } from './pinning.ts';
-import { failureKey } from '../../contrast/report.ts';
+import { failureKey, isCompanion } from '../../contrast/report.ts';
 
 /** A theme rebuilt with a repair, and what was done to it. */
 export interface Repaired {
@@ -42,6 +42,8 @@ export const movesExactColor = (theme: Theme, change: { scheme: SchemeId; role: 
 
 function costOf(before: Theme, after: Theme, scheme: SchemeId): number {
   return differences(before, after).reduce((sum, change) => {
+    // A state only follows its fill, whose change is counted already.
+    if (change.to.origin === 'companion' && !isCompanion(before, change.role)) return sum;
     const kind = /^on[A-Z]|Text$|^inverseOn|^outline/.test(change.role) ? 'text' : 'fill';
     const weight = WEIGHTS[movesExactColor(before, change) ? 'exact' : kind];
     const isSideEffect = change.scheme !== scheme || change.to.origin === 'companion';
@@ -49,7 +51,6 @@ function costOf(before: Theme, after: Theme, scheme: SchemeId): number {
   }, 0);
 }
 
-/** Removing a scheme's own pin can uncover a circle among the pins beneath it. */
 /**
  * Rebuilds the theme with an idea. Where that drags other roles into a new failure, they are held
  * as they were. Gives null unless the failure is gone and no other has come.
@@ -57,6 +58,7 @@ function costOf(before: Theme, after: Theme, scheme: SchemeId): number {
 function verify(theme: Theme, failure: Failure, idea: Idea): Repaired | null {
   const known = new Set(theme.failures.map((each) => failureKey(theme, each)));
   let { settings } = idea;
+  // Removing a scheme's own pin can uncover a circle among the pins beneath it.
   for (let holds = 0; holds <= MOST_HOLDS && !cycleIn(settings); holds++) {
     const next = buildTheme(settings);
     const fresh = next.failures.filter((each) => !known.has(failureKey(next, each)));

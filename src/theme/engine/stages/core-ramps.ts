@@ -22,7 +22,10 @@ function keepGrey(ramp: Ramp, seed: Swatch, { grey, colourful }: typeof NEAR_GRE
 }
 
 /** The whole-theme turn of hue and change of saturation. Tones, and so contrast, stay. */
-export function shifted(ramp: Ramp, { hueShift, saturation }: ThemeSettings): Ramp {
+export function shifted<Kind extends Ramp>(
+  ramp: Kind,
+  { hueShift, saturation }: ThemeSettings,
+): Kind {
   return { ...ramp, hue: wrapHue(ramp.hue + hueShift), chroma: ramp.chroma * (saturation / 100) };
 }
 
@@ -33,9 +36,11 @@ export function seededRamps(settings: ThemeSettings, style: Style, seeds: Seeds,
     const own = seeds[palette];
     const source = palette === 'error' ? own : sourceSeed(seeds, palette);
     let ramp = styled[palette];
-    if (own && isOneOf(ACCENTS, palette) && settings[exactKey(palette)]) {
+    // A step style keeps every seed as it is, grey or not.
+    const isToneMap = 'tones' in style;
+    if (isToneMap && own && isOneOf(ACCENTS, palette) && settings[exactKey(palette)]) {
       ramp = rampThrough(own, ramp);
-    } else if (source && settings.greys) {
+    } else if (isToneMap && source && settings.greys) {
       const isNeutralSeed = palette.startsWith('neutral') && source !== seeds.primary;
       ramp = keepGrey(ramp, source, isNeutralSeed ? NEAR_GREY_NEUTRAL : NEAR_GREY);
     }

@@ -6,7 +6,7 @@ import { hctHueOf, rampThrough, hctChromaOf } from '../../ramp.ts';
 import { STATUSES, type Status } from '../../roles.ts';
 import type { CustomColor } from '../../settings/custom-colors.ts';
 import type { ThemeSettings } from '../../settings/schema.ts';
-import type { CoreRamps } from '../styles/style.ts';
+import type { CoreRamps, Style } from '../styles/style.ts';
 import type { Ramp } from '../../types.ts';
 import { shifted } from './core-ramps.ts';
 import { gamutOf } from './seeds.ts';
@@ -37,7 +37,8 @@ function statusHue(status: Status, rivals: number[]): number {
 }
 
 /** The seed that a status takes when none is given. */
-export function statusSeed(status: Status, { primary, error }: CoreRamps): string {
+export function statusSeed(status: Status, { primary, error }: CoreRamps, style: Style): string {
+  if ('statusSeed' in style) return style.statusSeed(status);
   const hue = statusHue(status, [primary, error].filter(hasHue).map(hctHueOf));
   const chroma = clamp(hctChromaOf(primary), STATUS_CHROMA.least, STATUS_CHROMA.most);
   return hexFromHct(hue, chroma, status === 'warning' ? 74 : 60);
@@ -55,12 +56,13 @@ export function extraRamps(
   settings: ThemeSettings,
   custom: readonly Identified<CustomColor>[],
   core: CoreRamps,
+  style: Style,
 ): Record<string, Ramp> {
   const through = (color: string) =>
     rampThrough(swatchFromText(color, gamutOf(settings)), core.error);
   const ramps: Record<string, Ramp> = {};
   for (const status of STATUSES) {
-    ramps[status] = shifted(through(settings[status] ?? statusSeed(status, core)), settings);
+    ramps[status] = shifted(through(settings[status] ?? statusSeed(status, core, style)), settings);
   }
   for (const { id, color, treatment } of custom) {
     const ramp = through(color);

@@ -26,9 +26,9 @@ export function stopFor({ stops, ramp }: Palette, pigment: Pigment): string {
   );
   if (known) return known.name;
 
+  const richness = Math.sign(pigment.ramp.chroma - ramp.chroma);
   // Token names cannot hold a full stop.
-  const base =
-    String(tone).replace('.', '_') + (pigment.ramp.chroma === ramp.chroma ? '' : '-rich');
+  const base = String(tone).replace('.', '_') + (['-soft', '', '-rich'][richness + 1] ?? '');
   const twins = stops.filter(
     (stop) => stop.tone === tone && stop.name.replace(/-[b-z]$/, '') === base,
   ).length;

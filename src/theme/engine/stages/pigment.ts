@@ -1,5 +1,5 @@
 import { toneOf } from '../../../color/contrast.ts';
-import type { Swatch } from '../../../color/rgb.ts';
+import { sameSwatch, type Swatch } from '../../../color/rgb.ts';
 import { meets, nearestTone, type Need } from '../../contrast/nearest-tone.ts';
 import { rampColor, rampThrough } from '../../ramp.ts';
 import type { Ramp, RoleOrigin } from '../../types.ts';
@@ -35,4 +35,24 @@ export function nearestPassing(pigment: Pigment, needs: readonly Need[]): Pigmen
   if (meets(pigment.color, needs)) return pigment;
   const moved = nearestTone(pigment.ramp, pigment.tone, needs);
   return moved && { ...pigment, ...moved, origin: 'repaired' };
+}
+
+/** For a style's own use: a pigment that reaches a ratio on some colours, if any of its tones can. */
+export function toReach(pigment: Pigment, against: readonly Swatch[], target: number): Pigment {
+  const moved = nearestPassing(
+    pigment,
+    against.map((color) => ({ color, target })),
+  );
+  return moved && moved !== pigment ? { ...moved, origin: 'style' } : pigment;
+}
+
+/** A colour that is held exactly. If it lies on a palette, as its seed does, it stays part of it. */
+export function exactPigment(
+  color: Swatch,
+  ramp: Ramp,
+  palette: string | null,
+  like = ramp,
+): Pigment {
+  const onPalette = pigmentAt(ramp, palette, toneOf(color.hex), 'pinned');
+  return sameSwatch(onPalette.color, color) ? onPalette : loosePigment(color, like, 'pinned');
 }

@@ -1,6 +1,4 @@
-import { toneOf } from '../../../color/contrast.ts';
 import { swatchFromText } from '../../../color/parse.ts';
-import { sameSwatch, type Swatch } from '../../../color/rgb.ts';
 import type { Identified } from '../../identifiers.ts';
 import { roleIn } from '../../lookup.ts';
 import { ACCENTS, familyRoles, SCHEMES, type SchemeId } from '../../roles.ts';
@@ -8,7 +6,7 @@ import type { CustomColor } from '../../settings/custom-colors.ts';
 import { pinsIn, pinsKey, type Pin } from '../../settings/pins.ts';
 import { darkSeedKey, exactKey, swapped, type ThemeSettings } from '../../settings/schema.ts';
 import type { Family, Ramp } from '../../types.ts';
-import { pigmentAt, loosePigment, type Pigment, type Pigments } from './pigment.ts';
+import { exactPigment, pigmentAt, type Pigment, type Pigments } from './pigment.ts';
 import { gamutOf } from './seeds.ts';
 
 export interface SchemePins {
@@ -26,6 +24,7 @@ function exactPins(
   custom: readonly Identified<CustomColor>[],
   scheme: SchemeId,
 ): Pin[] {
+  if (settings.style === 'brand') return [];
   const isLight = SCHEMES[scheme].mode === 'light';
   const accents = ACCENTS.flatMap((accent) => {
     const color = settings[isLight ? accent : darkSeedKey(accent)];
@@ -35,27 +34,25 @@ function exactPins(
   return [...accents, ...kept.map(({ id, color }) => ({ role: id, color }))];
 }
 
-/** A colour that lies on the role's own palette, as an exact seed does, stays part of it. */
-function pinnedColor(color: Swatch, { ramp, palette }: Pigment, themeRamp: Ramp): Pigment {
-  const onPalette = pigmentAt(ramp, palette, toneOf(color.hex), 'pinned');
-  return sameSwatch(onPalette.color, color) ? onPalette : loosePigment(color, themeRamp, 'pinned');
-}
-
 /** Black reads better than white above this tone. */
 const EVEN_TONE = 50;
 
-/** For `strongText`: the text on each pinned accent starts at the far end of its palette. */
-export function withStrongText(
+/** For `strongText`: text that starts at the far end of its palette. */
+export const strongLabel = (fill: Pigment, { ramp, palette }: Pigment): Pigment =>
+  pigmentAt(ramp, palette, fill.tone > EVEN_TONE ? 6 : 100, 'style');
+
+/** Chooses the text on each pinned fill anew. */
+export function withLabels(
   pigments: Pigments,
-  pins: SchemePins,
   families: readonly Family[],
+  pinnedFill: (role: string) => Pigment | undefined,
+  labelOn: (fill: Pigment, label: Pigment) => Pigment,
 ): Pigments {
   const result = { ...pigments };
   for (const { id } of families) {
     const [main, onMain] = familyRoles(id);
-    const fill = pins.values[main];
-    const { ramp, palette } = roleIn(pigments, onMain);
-    if (fill) result[onMain] = pigmentAt(ramp, palette, fill.tone > EVEN_TONE ? 6 : 100, 'style');
+    const fill = pinnedFill(main);
+    if (fill) result[onMain] = labelOn(fill, roleIn(pigments, onMain));
   }
   return result;
 }
@@ -79,13 +76,21 @@ export function resolvePins(
   };
 
   const resolved: SchemePins = { values: {}, followers: new Map(), yielding: new Set() };
+  const isStandard = SCHEMES[scheme].level === 'standard';
+  for (const role in pigments) {
+    const held = pigments[role];
+    if (held?.origin !== 'pinned' || pins.has(role)) continue;
+    resolved.values[role] = held;
+    if (!isStandard) resolved.yielding.add(role);
+  }
   const ownPins = settings[pinsKey(scheme)];
   for (const [role, pin] of pins) {
     if ('follows' in pin) {
       resolved.followers.set(role, { follows: pin.follows, leader: leaderOf(role) });
     } else if ('color' in pin) {
       const color = swatchFromText(pin.color, gamutOf(settings));
-      resolved.values[role] = pinnedColor(color, roleIn(pigments, role), roleIn(ramps, 'primary'));
+      const { ramp, palette } = roleIn(pigments, role);
+      resolved.values[role] = exactPigment(color, ramp, palette, roleIn(ramps, 'primary'));
     } else {
       resolved.values[role] = pigmentAt(
         roleIn(ramps, pin.palette),
@@ -94,7 +99,7 @@ export function resolvePins(
         'pinned',
       );
     }
-    if (SCHEMES[scheme].level !== 'standard' && !ownPins.includes(pin)) resolved.yielding.add(role);
+    if (!isStandard && !ownPins.includes(pin)) resolved.yielding.add(role);
   }
   return resolved;
 }

@@ -3,10 +3,10 @@ import type { RgbGamut } from '../../../color/rgb.ts';
 import { CORE_PALETTES, type Mode } from '../../roles.ts';
 import { darkSeedKey, type ThemeSettings } from '../../settings/schema.ts';
 import type { Seeds } from '../styles/style.ts';
+import { canUseP3 } from '../../settings/styles.ts';
 
-/** HCT covers sRGB only, so the gamut setting counts in the OKLCH style alone. */
 export const gamutOf = ({ style, gamut }: ThemeSettings): RgbGamut =>
-  style === 'oklch' ? gamut : 'srgb';
+  canUseP3(style) ? gamut : 'srgb';
 
 export function seedsFor(settings: ThemeSettings, mode: Mode): Seeds {
   const gamut = gamutOf(settings);

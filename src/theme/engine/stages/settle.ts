@@ -1,10 +1,11 @@
 import { contrastRatio } from '../../../color/contrast.ts';
 import { sameSwatch } from '../../../color/rgb.ts';
 import { roleIn } from '../../lookup.ts';
-import { contrastPairs, partnerOf, textTarget, touches } from '../../contrast/pairs.ts';
+import { guardedPairs, partnerOf, textTarget, touches } from '../../contrast/pairs.ts';
 import { TEXT_BACKDROPS, textRole } from '../../roles.ts';
 import type { ContrastPair, Failure, Family, Repair, Scheme } from '../../types.ts';
-import { nearestPassing, type Pigment, type Pigments } from './pigment.ts';
+import { companionsOf, withCompanions } from './companions.ts';
+import type { Pigment, Pigments } from './pigment.ts';
 import { ratioOf, repairPairs } from './guard.ts';
 import type { SchemePins } from './pins.ts';
 
@@ -45,26 +46,6 @@ function guardLeaders(
   return withFollowers(repairPairs(pigments, merged, canMove), followers);
 }
 
-/** Each family's main colour, moved only as far as it takes to be read on every surface. */
-function withTextCompanions(
-  pigments: Pigments,
-  families: readonly Family[],
-  target: number,
-  isHeld: (role: string) => boolean,
-): Pigments {
-  if (families.length === 0) return pigments;
-  const needs = TEXT_BACKDROPS.map((role) => ({ color: roleIn(pigments, role).color, target }));
-  const result = { ...pigments };
-  for (const { id } of families) {
-    const role = textRole(id);
-    if (isHeld(role)) continue;
-    const start = roleIn(pigments, id);
-    const readable = nearestPassing(start, needs) ?? start;
-    result[role] = { ...readable, origin: 'companion' };
-  }
-  return result;
-}
-
 const worstOf = (pigments: Pigments, pairs: readonly ContrastPair[]): ContrastPair =>
   pairs.reduce((worst, pair) =>
     ratioOf(pigments, pair) / pair.target < ratioOf(pigments, worst) / worst.target ? pair : worst,
@@ -72,7 +53,7 @@ const worstOf = (pigments: Pigments, pairs: readonly ContrastPair[]): ContrastPa
 
 const toned = ({ color, tone }: Pigment) => ({ ...color, tone });
 
-/** Applies the pins, the guard and the text companions, and measures what comes out. */
+/** Applies the pins, the guard and the companions, and measures what comes out. */
 export function settleScheme(
   head: SchemeHead,
   styled: Pigments,
@@ -80,15 +61,19 @@ export function settleScheme(
   families: readonly Family[],
   guard: boolean,
 ): SettledScheme {
-  const pairs = contrastPairs(families, head);
   const target = textTarget(head);
   const isPinned = (role: string) => role in pins.values || pins.followers.has(role);
   // A companion that another role follows is fixed before the guard, which has to know its colour.
   const leaders = new Set([...pins.followers.values()].map(({ leader }) => leader));
-  const led = families.filter(({ id }) => leaders.has(textRole(id)));
-  const isHeld = (role: string) => isPinned(role) || led.some(({ id }) => textRole(id) === role);
-  const valued = withFollowers({ ...styled, ...pins.values }, pins.followers);
-  const pinned = withFollowers(withTextCompanions(valued, led, target, isPinned), pins.followers);
+  const led = families.flatMap(companionsOf).filter((role) => leaders.has(role));
+  const isHeld = (role: string) => isPinned(role) || led.includes(role);
+  const pairs = guardedPairs(families, head, isHeld);
+  const companions = { families, target, styled };
+  let pinned = withFollowers({ ...styled, ...pins.values }, pins.followers);
+  if (led.length > 0) {
+    const early = withCompanions(pinned, { ...companions, isHeld: isPinned });
+    pinned = withFollowers(early, pins.followers);
+  }
   const failingIn = (pigments: Pigments) =>
     pairs.filter((pair) => ratioOf(pigments, pair) < pair.target);
 
@@ -111,7 +96,7 @@ export function settleScheme(
     }
   }
   const guarded = pigments;
-  pigments = withTextCompanions(pigments, families, target, isHeld);
+  pigments = withCompanions(pigments, { ...companions, isHeld });
 
   const repairs: Repair[] = [];
   for (const role of guarded === pinned ? [] : Object.keys(guarded)) {

@@ -1,5 +1,5 @@
 import { roleIn } from '../../lookup.ts';
-import { chartRoles, familyRoles, textRole, type Mode } from '../../roles.ts';
+import { chartRoles, familyRoles, type Mode } from '../../roles.ts';
 import type { ThemeSettings } from '../../settings/schema.ts';
 import type { ToneTable } from '../styles/style.ts';
 import type { Family, Ramp } from '../../types.ts';
@@ -36,7 +36,6 @@ export function styleRoles({ settings, mode, families, ramps, tones, charts }: S
         pigments[role] = pigmentAt(roleIn(ramps, id), id, tone, 'style');
       });
     }
-    pigments[textRole(id)] = roleIn(pigments, id);
   }
 
   const chartIds = chartRoles(charts.length);

@@ -19,7 +19,9 @@ export function withSurfaceEffects(
   tints: Tints,
 ): Pigments {
   const level = settings[`${mode}Blend`];
-  const extreme = mode === 'dark' ? settings.trueBlack : settings.pureWhite;
+  // A page that was chosen has the last word.
+  const extreme =
+    !settings[`${mode}Page`] && (mode === 'dark' ? settings.trueBlack : settings.pureWhite);
   if (level === 0 && !extreme) return pigments;
 
   const blend = BLEND_MODES[settings[`${mode}BlendMode`]];

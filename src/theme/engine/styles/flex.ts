@@ -8,13 +8,19 @@ import { MODIFIERS, type StyleOf } from '../../settings/styles.ts';
 import { TONE_MODIFIERS } from './flex-modifiers.ts';
 import { BASE_CHROMA, PRESETS } from './flex-presets.ts';
 import { baselineTones } from './material-tones.ts';
-import { DEFAULT_ERROR, sourceSeed, type Seeds, type Style, type ToneRequest } from './style.ts';
+import {
+  DEFAULT_ERROR,
+  sourceSeed,
+  type Seeds,
+  type ToneStyle,
+  type ToneRequest,
+} from './style.ts';
 
 /** Material's tone for a raised contrast level, unless the preset already goes further that way. */
 const bolder = (preset: number, raised: number): number =>
   (raised < 50 ? preset < raised : preset > raised) ? preset : raised;
 
-export function flexStyle(id: StyleOf<'flex'>, { modifiers }: ThemeSettings): Style {
+export function flexStyle(id: StyleOf<'flex'>, { modifiers }: ThemeSettings): ToneStyle {
   const preset = PRESETS[id];
 
   function ramp(palette: CorePalette, seeds: Seeds, mode: Mode): Ramp {

@@ -11,7 +11,7 @@ import {
   paletteArguments,
   type MaterialRules,
 } from './material-tones.ts';
-import { sourceSeed, type Seeds, type Style } from './style.ts';
+import { sourceSeed, type Seeds, type ToneStyle } from './style.ts';
 
 const VARIANTS: Record<StyleOf<'material'>, Variant> = {
   'tonal-spot': Variant.TONAL_SPOT,
@@ -66,7 +66,7 @@ function hueAndChroma(
   return keepsHue ? { hue: hctOf(seed.hex).hue, chroma: made.chroma } : made;
 }
 
-export function materialStyle(id: StyleOf<'material'>, settings: ThemeSettings): Style {
+export function materialStyle(id: StyleOf<'material'>, settings: ThemeSettings): ToneStyle {
   const rules: MaterialRules = {
     variant: VARIANTS[id],
     specVersion: uses2025Rules(settings) ? '2025' : '2021',

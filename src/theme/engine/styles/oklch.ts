@@ -3,7 +3,7 @@ import type { Swatch } from '../../../color/rgb.ts';
 import { oklchRamp } from '../../ramp.ts';
 import type { ThemeSettings } from '../../settings/schema.ts';
 import { baselineTones } from './material-tones.ts';
-import { sourceSeed, type Seeds, type Style } from './style.ts';
+import { sourceSeed, type Seeds, type ToneStyle } from './style.ts';
 
 /** Material's error palette at its most colourful. */
 const ERROR_RED: Swatch = { hex: '#de3730' };
@@ -11,7 +11,7 @@ const ERROR_RED: Swatch = { hex: '#de3730' };
 /** A derived tertiary is a little quieter than the primary, so that it does not compete. */
 const TERTIARY_FACTOR = 0.75;
 
-export function oklchStyle(settings: ThemeSettings): Style {
+export function oklchStyle(settings: ThemeSettings): ToneStyle {
   const through = (seed: Swatch, drift = settings.hueDrift) =>
     oklchRamp(seed, settings.gamut, drift);
 

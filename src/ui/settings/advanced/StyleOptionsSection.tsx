@@ -74,16 +74,20 @@ function FlexOptions() {
   ));
 }
 
+const Gamut = () => (
+  <SettingSegmented
+    setting="gamut"
+    label="Gamut"
+    options={GAMUTS}
+    hint="Display P3 keeps chroma that sRGB cannot show. Every colour also gets an sRGB fallback."
+  />
+);
+
 function OklchOptions() {
   const { secondary, tertiary } = useSettings();
   return (
     <>
-      <SettingSegmented
-        setting="gamut"
-        label="Gamut"
-        options={GAMUTS}
-        hint="Display P3 keeps chroma that sRGB cannot show. Every colour also gets an sRGB fallback."
-      />
+      <Gamut />
       {secondary === null && (
         <SettingSlider setting="secondaryFactor" label="Secondary chroma" unit="×" />
       )}
@@ -103,7 +107,7 @@ function OklchOptions() {
   );
 }
 
-const OPTIONS = { material: MaterialOptions, flex: FlexOptions, oklch: OklchOptions };
+const OPTIONS = { brand: Gamut, material: MaterialOptions, flex: FlexOptions, oklch: OklchOptions };
 
 export default function StyleOptionsSection() {
   const settings = useSettings();

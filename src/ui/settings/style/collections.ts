@@ -2,6 +2,7 @@ import { STYLE_IDS, STYLES, type StyleId } from '../../../theme/settings/styles.
 
 /** The first choice among styles. Choosing a collection applies its `first` style. */
 export const COLLECTIONS = {
+  brand: { label: 'Brand', first: 'brand' },
   material: { label: 'Material', first: 'tonal-spot' },
   flex: { label: 'Flex', first: 'flex-vivid' },
 } as const satisfies Record<string, { label: string; first: StyleId }>;

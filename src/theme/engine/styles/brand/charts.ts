@@ -1,0 +1,98 @@
+// The brand comes first, and takes the place of the colour most like it in one fixed family. So
+// the other series hold still while a seed is dragged, and none of them is ever a muddy hue.
+import { clamp } from '../../../../color/math.ts';
+import { deltaEOk, oklchOf } from '../../../../color/oklab.ts';
+import { oklchAtTone } from '../../../../color/oklch-tone.ts';
+import type { Swatch } from '../../../../color/rgb.ts';
+import { keysOf } from '../../../../lib/records.ts';
+import { LEAST_DISTINCT } from '../../../contrast/distinct.ts';
+import type { Mode } from '../../../roles.ts';
+import { vividnessOf } from '../../../steps/color-steps.ts';
+import type { OklchRamp } from '../../../types.ts';
+import { pigmentAt, type Pigment } from '../../stages/pigment.ts';
+import { dichromatGap, firstClear } from './apart.ts';
+import { GREY_CHROMA } from './ramps.ts';
+
+const series = (hue: number, chroma: number, light: number, dark = light) => ({
+  hue,
+  chroma,
+  light,
+  dark,
+});
+
+/** Colours that dichromats see in one hue are given different tones. */
+const SERIES = {
+  blue: series(262, 0.17, 47, 50),
+  teal: series(182, 0.125, 65, 67),
+  amber: series(78, 0.155, 78, 80),
+  violet: series(303, 0.16, 60, 62),
+  pink: series(2, 0.18, 52, 54),
+  sky: series(232, 0.11, 77, 80),
+  green: series(145, 0.14, 46, 47),
+  orange: series(48, 0.16, 66, 67),
+  indigo: series(283, 0.16, 31, 41),
+  lime: series(125, 0.15, 86, 90),
+  plum: series(340, 0.13, 33, 41),
+  rose: series(355, 0.09, 82, 87),
+  pine: series(205, 0.07, 38, 55),
+};
+type SeriesName = keyof typeof SERIES;
+
+/** By the colour that the brand replaces: the other five, with those that suit it best first. */
+const FOLLOWERS = {
+  blue: ['teal', 'amber', 'violet', 'pink', 'sky'],
+  teal: ['blue', 'amber', 'violet', 'pink', 'sky'],
+  amber: ['blue', 'teal', 'violet', 'pink', 'sky'],
+  violet: ['teal', 'amber', 'blue', 'pink', 'sky'],
+  pink: ['blue', 'teal', 'amber', 'violet', 'sky'],
+  sky: ['blue', 'amber', 'violet', 'teal', 'pink'],
+} satisfies Partial<Record<SeriesName, SeriesName[]>>;
+const EXTRAS: SeriesName[] = ['green', 'orange', 'indigo', 'lime', 'plum', 'rose', 'pine'];
+
+function mostLike<Name extends SeriesName>(brand: Swatch, names: Name[]): Name {
+  const gapTo = (name: Name) => {
+    const { hue, chroma, light } = SERIES[name];
+    return deltaEOk(brand, oklchAtTone(hue, chroma, light, 'srgb'));
+  };
+  return names.map((name) => ({ name, gap: gapTo(name) })).reduce((a, b) => (b.gap < a.gap ? b : a))
+    .name;
+}
+
+/** Chosen by the light fill, so that each series has the same hue in both modes. */
+function seriesAfter(brand: Swatch, count: number): SeriesName[] {
+  const isGrey = oklchOf(brand)[1] < GREY_CHROMA;
+  const first = FOLLOWERS[isGrey ? 'sky' : mostLike(brand, keysOf(FOLLOWERS))];
+  if (count <= first.length) return first.slice(0, count);
+  const twin = mostLike(brand, EXTRAS);
+  return [...first, ...EXTRAS.filter((name) => name !== twin)].slice(0, count);
+}
+
+/** In tones. So small that a series never seems to jump. */
+const NUDGES = [2, -2, 4, -4];
+const CLEAR_GAP = LEAST_DISTINCT.chart + 0.005;
+
+interface ChartRequest {
+  mode: Mode;
+  count: number;
+  /** The brand's ramp and colour in light mode, and its fill in this scheme. */
+  ramp: OklchRamp;
+  color: Swatch;
+  fill: Pigment;
+  adjust(ramp: OklchRamp): OklchRamp;
+}
+
+export function brandCharts({ mode, count, ramp, color, fill, adjust }: ChartRequest): Pigment[] {
+  // A muted brand gets muted company.
+  const share = clamp(0.6 + vividnessOf(ramp) * 2.5, 0.82, 1.05);
+  const chosen: Pigment[] = [{ ...fill, origin: 'style' }];
+  for (const name of seriesAfter(color, count - 1)) {
+    const { hue, chroma, [mode]: tone } = SERIES[name];
+    const own = adjust({ ...ramp, hue, chroma: chroma * share, pivot: tone });
+    const gapOf = dichromatGap(chosen.map((each) => each.color));
+    const tones = NUDGES.map((nudge) => tone + nudge);
+    chosen.push(
+      firstClear(pigmentAt(own, null, tone, 'style'), tones, (c) => gapOf(c) / CLEAR_GAP),
+    );
+  }
+  return chosen;
+}

@@ -1,0 +1,85 @@
+// The palettes of the Brand style. A colour that was not given is made up here, as a seed would be.
+import { along, type Curve } from '../../../../color/curve.ts';
+import { oklchAtTone } from '../../../../color/oklch-tone.ts';
+import type { RgbGamut, Swatch } from '../../../../color/rgb.ts';
+import { bendingRamp } from '../../../ramp.ts';
+import type { Status } from '../../../roles.ts';
+import type { ThemeSettings } from '../../../settings/schema.ts';
+import { vividnessOf } from '../../../steps/color-steps.ts';
+import type { OklchRamp } from '../../../types.ts';
+import type { CoreRamps, Seeds } from '../style.ts';
+
+/** A colour with less OKLCH chroma than this is taken for a grey, a black or a white. */
+export const GREY_CHROMA = 0.035;
+
+/**
+ * The tertiary's hue by the brand's. It stays among teal, blue and violet, which are clean at a
+ * tone that takes white text, and which no one takes for a warning or an error.
+ */
+// prettier-ignore
+const TERTIARY_HUES: Curve = [
+  [0, 278], [25, 252], [45, 258], [100, 272], [128, 288], [150, 256], [185, 272], [220, 292],
+  [245, 300], [245.01, 186], [290, 200], [325, 215], [348, 284], [360, 278],
+];
+/** By the brand's vividness. The tertiary of a grey is grey. */
+// prettier-ignore
+const TERTIARY_CHROMAS: Curve = [[0.02, 0], [0.045, 0.12], [0.12, 0.12], [0.18, 0.18]];
+
+/** By the brand's hue: beside an orange, the error red leans to crimson. */
+// prettier-ignore
+const ERROR_HUES: Curve = [[24, 27], [40, 20], [60, 21], [80, 27]];
+
+/** Hue, chroma and tone. The tones differ, so that dichromats can tell the statuses apart. */
+const STATUSES: Record<Status, [number, number, number]> = {
+  success: [152, 0.165, 63],
+  warning: [76, 0.165, 79],
+  info: [250, 0.16, 48],
+};
+
+export const brandStatusSeed = (status: Status): string =>
+  oklchAtTone(...STATUSES[status], 'srgb').hex;
+
+function greyRamp({ greyTint }: ThemeSettings, leader: OklchRamp): OklchRamp {
+  const [hue, chroma] = {
+    brand: [leader.hue, Math.min(0.011, vividnessOf(leader) / 6)] as const,
+    pure: [0, 0] as const,
+    cool: [262, 0.019] as const,
+    warm: [70, 0.014] as const,
+  }[greyTint];
+  return { ...leader, hue, chroma, pivot: 50 };
+}
+
+/** A neutral seed may be as colourful as slate, and no more: it is there to make greys. */
+const MOST_GREY_CHROMA = 0.045;
+
+export function brandRamps(settings: ThemeSettings, seeds: Seeds, page: Swatch | null): CoreRamps {
+  const gamut: RgbGamut = settings.gamut;
+  const primary = bendingRamp(seeds.primary, gamut);
+  const vividness = vividnessOf(primary);
+  const isGrey = primary.chroma < GREY_CHROMA;
+  const given = (seed: Swatch | undefined) => seed && bendingRamp(seed, gamut);
+  const made = (hue: number, chroma: number, tone: number) =>
+    bendingRamp(oklchAtTone(hue, chroma, tone, gamut), gamut);
+  const givenGrey = (seed: Swatch | undefined) => {
+    const ramp = given(seed);
+    return ramp && { ...ramp, chroma: Math.min(MOST_GREY_CHROMA, vividnessOf(ramp)) };
+  };
+
+  // Greys that lean to the brand would fight a page that has a colour of its own.
+  const neutral =
+    givenGrey(seeds.neutral) ?? greyRamp(settings, given(page ?? undefined) ?? primary);
+  return {
+    primary,
+    secondary: given(seeds.secondary) ?? {
+      ...neutral,
+      chroma: Math.min(0.025, neutral.chroma * 1.2),
+      pivot: 27,
+    },
+    tertiary:
+      given(seeds.tertiary) ??
+      made(along(TERTIARY_HUES, primary.hue), along(TERTIARY_CHROMAS, vividness), 48),
+    error: given(seeds.error) ?? made(isGrey ? 27 : along(ERROR_HUES, primary.hue), 0.21, 47),
+    neutral,
+    neutralVariant: givenGrey(seeds.neutralVariant) ?? neutral,
+  };
+}
