@@ -1,11 +1,11 @@
-import { describeProblems, type Restored } from '../theme/settings/restore.ts';
 import { isThemeLink, readLink, shortHexAtEnd, writeLink } from '../theme/settings/link.ts';
-import { dismiss, notify } from './notices.ts';
-import { opened, openSnapshot, useSettingsStore, type Snapshot } from './settings-store.ts';
-import { readText, writeText } from './storage/web-storage.ts';
+import { describeProblems, type Restored } from '../theme/settings/restore.ts';
+import { writeAddress } from './address-writer.ts';
+import { onSettled } from './gesture.ts';
+import { dismiss } from './notices.ts';
+import { notifyAboutWork } from './per-work.ts';
+import { opened, openRevision, useSettingsStore, type Revision } from './settings-store.ts';
 
-/** Browsers refuse more than a few address changes a second. */
-const WRITE_GAP_MS = 350;
 const LINK_NOTICE = 'link';
 
 export const addressOf = (link: string): string => `${location.href.split('#')[0]}#${link}`;
@@ -15,77 +15,46 @@ export const themeInAddress = (): Restored | null =>
   isThemeLink(location.hash) ? readLink(location.hash) : null;
 
 /** A link that was not read whole stays in the address bar as it came, until the first edit. */
-let unread: { snapshot: Snapshot; fragment: string } | null = null;
+let unread: { revision: Revision; fragment: string } | null = null;
 
-export function reportLink({ problems }: Restored, snapshot: Snapshot): void {
-  const stub = shortHexAtEnd(location.hash);
-  if (problems.length === 0 && stub) {
-    const text = `It ends in “${stub}”, which was read as a short hex colour.`;
-    return notify({
-      id: LINK_NOTICE,
-      kind: 'problem',
-      title: 'This link may have been cut short',
-      text,
-    });
-  }
-  if (problems.length === 0) return dismiss(LINK_NOTICE);
-  unread = { snapshot, fragment: location.hash.slice(1) };
-  notify({
-    id: LINK_NOTICE,
-    kind: 'problem',
-    title: 'Part of this link could not be read',
-    text: `${describeProblems(problems)}\nThe rest is open.`,
-  });
+const warn = (title: string, text: string) =>
+  notifyAboutWork({ id: LINK_NOTICE, kind: 'problem', title, text });
+
+/** Says what was wrong with the link that the open revision came from, if anything was. */
+export function reportLink({ problems }: Restored, revision: Revision, hash = location.hash): void {
+  const stub = shortHexAtEnd(hash);
+  if (problems.length > 0) {
+    unread = { revision, fragment: hash.slice(1) };
+    warn('Part of this link could not be read', `${describeProblems(problems)}\nThe rest is open.`);
+  } else if (stub) {
+    warn(
+      'This link may have been cut short',
+      `It ends in “${stub}”, which was read as a short hex colour.`,
+    );
+  } else dismiss(LINK_NOTICE);
 }
 
-function writeAddress(): void {
+function showOpenTheme(): void {
   const { present } = useSettingsStore.getState();
-  const fragment = unread?.snapshot === present ? unread.fragment : present.link;
-  try {
-    if (location.hash.slice(1) !== fragment) history.replaceState(null, '', `#${fragment}`);
-  } catch {
-    setTimeout(writeAddress, WRITE_GAP_MS * 10);
-  }
+  writeAddress(unread?.revision === present ? unread.fragment : present.link);
 }
 
 function followAddress(): void {
+  const { hash } = location;
   const restored = themeInAddress();
-  if (!restored) return writeAddress();
-  const { present } = useSettingsStore.getState();
-  const snapshot =
-    writeLink(restored.settings) === present.link ? present : opened(restored.settings);
-  reportLink(restored, snapshot);
-  if (snapshot === present) writeAddress();
-  else openSnapshot(snapshot);
+  if (restored) {
+    const { present } = useSettingsStore.getState();
+    const isOpen = writeLink(restored.settings) === present.link;
+    const revision = isOpen ? present : opened(restored.settings);
+    if (!isOpen) openRevision(revision);
+    reportLink(restored, revision, hash);
+  }
+  showOpenTheme();
 }
 
-const LATE_ADDRESS = 'late-address';
-
-/** A reload in mid-gesture loads an address that lags behind, so the true one is noted for it. */
-function noteLateAddress(): void {
-  const { present, inGesture } = useSettingsStore.getState();
-  if (inGesture) writeText('sessionStorage', LATE_ADDRESS, `${location.hash} #${present.link}`);
-}
-
-export function restoreLastAddress(): void {
-  const [lagging, latest] = readText('sessionStorage', LATE_ADDRESS)?.split(' ') ?? [];
-  writeText('sessionStorage', LATE_ADDRESS, null);
-  if (latest && lagging === location.hash) history.replaceState(null, '', latest);
-}
-
-/** Keeps the theme in the address bar without adding history entries, and opens pasted links. */
+/** Keeps the theme in the address bar, and opens links that are pasted there. */
 export function startAddressSync(): void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const write = () => {
-    clearTimeout(timer);
-    timer = undefined;
-    writeAddress();
-  };
-  write();
-  useSettingsStore.subscribe(({ inGesture }) => {
-    if (inGesture) timer ??= setTimeout(write, WRITE_GAP_MS);
-    else write();
-  });
+  showOpenTheme();
+  onSettled(showOpenTheme);
   addEventListener('hashchange', followAddress);
-  addEventListener('pagehide', noteLateAddress);
 }

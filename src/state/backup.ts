@@ -1,7 +1,9 @@
 import { BACKUP_VERSION, type Backup } from '../theme/settings/backup.ts';
-import { putSavedThemes, readSavedThemes, unsavedDrafts } from './library.ts';
+import { putSavedThemes } from './library.ts';
+import { readLibrary } from './read-library.ts';
 import { newId } from './settings-store.ts';
 import { readDrafts } from './storage/drafts.ts';
+import { readSavedThemes } from './storage/saved-themes.ts';
 
 /** Whatever is stored, as text: even a damaged record, which may hold values that JSON lacks. */
 export function storedAsText(value: unknown): string {
@@ -14,18 +16,19 @@ export function storedAsText(value: unknown): string {
   return `${JSON.stringify(value ?? null, tame, 1)}\n`;
 }
 
-/** Every saved theme and all unsaved work, each record exactly as it is stored. */
-export async function writeBackup(): Promise<string> {
-  const [saved, drafts] = await Promise.all([readSavedThemes(), readDrafts()]);
-  const all = [...saved, ...unsavedDrafts(drafts, saved)];
-  const backup: Backup = {
-    tonewrightLibrary: BACKUP_VERSION,
-    themes: all.map(({ id, raw }) => ({ id, record: raw })),
-  };
-  return storedAsText(backup);
+/**
+ * Every saved theme and all unsaved work, each record exactly as it is stored. If only a part can be
+ * read, `failure` says what the backup lacks. If that leaves nothing, this rejects.
+ */
+export async function writeBackup(): Promise<{ text: string; failure: string | null }> {
+  const { saved, unsaved, failure } = await readLibrary();
+  const themes = [...saved, ...unsaved].map(({ id, raw }) => ({ id, record: raw }));
+  if (failure && themes.length === 0) throw new Error(failure);
+  const backup: Backup = { tonewrightLibrary: BACKUP_VERSION, themes };
+  return { text: storedAsText(backup), failure };
 }
 
-/** Adds the themes that the library lacks, and replaces none. Null if storage failed. */
+/** Adds the themes that the library lacks, and replaces none. Null if the write failed. */
 export async function restoreBackup({ themes }: Backup) {
   const present = [...(await readSavedThemes()), ...(await readDrafts())];
   const ids = new Set(present.map(({ id }) => id));

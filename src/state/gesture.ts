@@ -2,12 +2,12 @@
 // a hand waits here: for the release, or for the hand to pause.
 import { create } from 'zustand';
 import type { ThemeSettings } from '../theme/settings/schema.ts';
-import { useSettingsStore, type Snapshot } from './settings-store.ts';
+import { useSettingsStore, type Revision } from './settings-store.ts';
 
 /** Longer than the gaps within a slow drag, and short enough to pass for immediate. */
 export const LULL_MS = 160;
 
-const useSettled = create<Snapshot>(() => useSettingsStore.getState().present);
+const useSettled = create<Revision>(() => useSettingsStore.getState().present);
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -28,7 +28,7 @@ export const isMoving = (): boolean =>
   useSettled.getState() !== useSettingsStore.getState().present;
 
 /** Calls back at once after a single edit, and in a gesture at each pause and at the release. */
-export const onSettled = (listener: (now: Snapshot, before: Snapshot) => void): (() => void) =>
+export const onSettled = (listener: (now: Revision, before: Revision) => void): (() => void) =>
   useSettled.subscribe(listener);
 
 /** Like `useSettings`, but it stands still while a gesture moves. */

@@ -11,10 +11,15 @@ import type { Metric } from '../color/scales/by-contrast.ts';
 import type { Guarantee } from '../color/scales/guaranteed.ts';
 import type { Side } from '../color/scales/reach.ts';
 import type { TailwindOptions } from '../color/scales/tailwind.ts';
+import { keepPerWork } from './per-work.ts';
 
-/** A hook that gives a tool's state and a way to change part of it. */
-function toolState<State extends object>(initial: State) {
+/**
+ * A hook that gives a tool's state and a way to change part of it. The fields in `perWork` start
+ * from the theme, so they start again when another theme is opened.
+ */
+function toolState<State extends object>(initial: State, perWork: (keyof State)[] = []) {
   const useStore = create<State>(() => initial);
+  keepPerWork(useStore, perWork);
   const set = (change: Partial<State>): void => useStore.setState(change);
   return Object.assign(() => [useStore(), set] as const, { set });
 }
@@ -33,23 +38,29 @@ export const useHarmony = toolState<
     /** The index of the colour whose tints are shown. */
     varied: number;
   }
->({
-  base: null,
-  kind: 'split',
-  wheel: 'oklch',
-  angle: null,
-  turn: 0,
-  mixing: 'oklab',
-  varied: 0,
-});
+>(
+  {
+    base: null,
+    kind: 'split',
+    wheel: 'oklch',
+    angle: null,
+    turn: 0,
+    mixing: 'oklab',
+    varied: 0,
+  },
+  ['base', 'turn'],
+);
 
 export type ScaleKind = 'tailwind' | 'contrast' | 'guaranteed';
 
-export const useScales = toolState<{ kind: ScaleKind; seed: Base; name: string }>({
-  kind: 'tailwind',
-  seed: null,
-  name: '',
-});
+export const useScales = toolState<{ kind: ScaleKind; seed: Base; name: string }>(
+  {
+    kind: 'tailwind',
+    seed: null,
+    name: '',
+  },
+  ['seed', 'name'],
+);
 
 /** Only what differs from the defaults. */
 export const useTailwindScale = toolState<{ changed: Partial<TailwindOptions> }>({ changed: {} });
@@ -71,7 +82,10 @@ export const useGuarantee = toolState<Guarantee>({ count: 11, distance: 500, rat
 /** Until they are edited, the stops follow the primary seed. */
 export const useGradient = toolState<
   Omit<Gradient, 'stops'> & { stops: Gradient['stops'] | null; name: string }
->({ angle: 90, space: 'oklch', hue: 'shorter', easing: 'linear', stops: null, name: '' });
+>({ angle: 90, space: 'oklch', hue: 'shorter', easing: 'linear', stops: null, name: '' }, [
+  'stops',
+  'name',
+]);
 
 export const useInspector = toolState<{
   color: Base;
@@ -82,16 +96,19 @@ export const useInspector = toolState<{
   mixSpace: Gradient['space'];
   list: NameListId;
   query: string;
-}>({
-  color: null,
-  target: 'srgb',
-  amount: 25,
-  other: '#ffcd17',
-  mix: 50,
-  mixSpace: 'oklab',
-  list: 'css',
-  query: '',
-});
+}>(
+  {
+    color: null,
+    target: 'srgb',
+    amount: 25,
+    other: '#ffcd17',
+    mix: 50,
+    mixSpace: 'oklab',
+    list: 'css',
+    query: '',
+  },
+  ['color'],
+);
 
 export const useGenerator = toolState<{
   mood: MoodId;
@@ -102,15 +119,18 @@ export const useGenerator = toolState<{
   /** The locks that the palette on show was made with: locking alone moves no colour. */
   applied: Record<number, string>;
   texts: string;
-}>({
-  mood: 'happy',
-  count: 6,
-  number: 1,
-  base: null,
-  locked: {},
-  applied: {},
-  texts: 'Design\nEngineering\nMarketing\nSupport',
-});
+}>(
+  {
+    mood: 'happy',
+    count: 6,
+    number: 1,
+    base: null,
+    locked: {},
+    applied: {},
+    texts: 'Design\nEngineering\nMarketing\nSupport',
+  },
+  ['base'],
+);
 
 export const useTidy = toolState<{
   /** Null for the colours of the theme. */

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 export interface Notice {
   /** A notice replaces an earlier one with the same id. */
   id: string;
-  /** Only `done` goes by itself. */
+  /** A `done` notice disappears after a few seconds. The others stay until they are dismissed. */
   kind: 'done' | 'news' | 'problem';
   title: string;
   text?: string;
@@ -19,7 +19,7 @@ let isHeld = false;
 function remove(matches: (notice: Notice) => boolean): void {
   const { notices } = useNotices.getState();
   if (!notices.some(matches)) return;
-  // An element that is removed reports no leaving.
+  // A notice that is removed under the pointer gets no pointerout event, so the hold ends here.
   isHeld = false;
   useNotices.setState({ notices: notices.filter((notice) => !matches(notice)) });
 }
@@ -28,8 +28,10 @@ export const dismissDone = (): void => remove(({ kind }) => kind === 'done');
 
 export const dismiss = (id: string): void => remove((notice) => notice.id === id);
 
-/** While the user points at the notices or is in them, none goes by itself. */
+/** Keeps notices from disappearing while the pointer or the focus is on one. */
 export const holdNotices = (held: boolean): void => void (isHeld = held);
+
+export const withdraw = (notice: Notice | undefined): void => remove((each) => each === notice);
 
 export function notify(given: Partial<Notice> & Pick<Notice, 'title'>): void {
   const notice: Notice = {
@@ -39,8 +41,7 @@ export function notify(given: Partial<Notice> & Pick<Notice, 'title'>): void {
   };
   dismiss(notice.id);
   useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
-  if (notice.kind !== 'done') return;
-  const shownMs = notice.actions ? SHOWN_MS.withActions : SHOWN_MS.plain;
-  const expire = () => (isHeld ? setTimeout(expire, 1000) : remove((each) => each === notice));
-  setTimeout(expire, shownMs);
+  const expire = () => (isHeld ? setTimeout(expire, 1000) : withdraw(notice));
+  if (notice.kind === 'done')
+    setTimeout(expire, notice.actions ? SHOWN_MS.withActions : SHOWN_MS.plain);
 }

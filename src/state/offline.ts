@@ -30,6 +30,7 @@ function offerUpdate(waiting: ServiceWorker): void {
   });
 }
 
+/** Written out, because a library for it would still leave all of `offerUpdate` to do. */
 async function register(): Promise<void> {
   const registration = await navigator.serviceWorker.register('./sw.js');
   const check = () =>

@@ -1,4 +1,5 @@
 import type { StoreApi } from 'zustand';
+import { notify, useNotices, withdraw } from './notices.ts';
 import { useSettingsStore } from './settings-store.ts';
 
 /**
@@ -15,5 +16,16 @@ export function keepPerWork<State extends object>(
     left.set(before.present.workId, store.getState());
     const state = left.get(present.workId) ?? store.getInitialState();
     store.setState(Object.fromEntries(keys.map((key) => [key, state[key]])) as Partial<State>);
+  });
+}
+
+/** Shows a notice about the open theme, and removes it when another is opened. */
+export function notifyAboutWork(notice: Parameters<typeof notify>[0]): void {
+  notify(notice);
+  const shown = useNotices.getState().notices.at(-1);
+  const stop = useSettingsStore.subscribe(({ present }, before) => {
+    if (present.workId === before.present.workId) return;
+    withdraw(shown);
+    stop();
   });
 }

@@ -7,7 +7,7 @@ import { record, startHistory, stepBack, stepForward, type History } from './his
 import { notify } from './notices.ts';
 
 /** One state of the work. Undo restores all of it, so also which saved theme was open. */
-export interface Snapshot {
+export interface Revision {
   settings: ThemeSettings;
   /** The fragment for `settings`, and so a cheap way to compare them. */
   link: string;
@@ -20,14 +20,14 @@ export interface Snapshot {
 export const newId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
 
-export const opened = (settings: ThemeSettings, workId = newId()): Snapshot => ({
+export const opened = (settings: ThemeSettings, workId = newId()): Revision => ({
   settings,
   link: writeLink(settings),
   workId,
   edited: false,
 });
 
-export const useSettingsStore = create<History<Snapshot>>(() =>
+export const useSettingsStore = create<History<Revision>>(() =>
   startHistory(opened(defaultSettings())),
 );
 
@@ -80,14 +80,15 @@ export function endGesture(): void {
 }
 
 /** Moves to another theme. Undo leads back to the one before. */
-export const openSnapshot = (snapshot: Snapshot): void => setState(record(getState(), snapshot));
+export const openRevision = (revision: Revision): void => setState(record(getState(), revision));
 
 /** Opens settings as a new piece of work. With `edited` it is autosaved from the start. */
 export function openTheme(given: ThemeSettings, { edited = false } = {}): boolean {
   const settings = changed(defaultSettings(), given);
-  if (settings) openSnapshot({ ...opened(settings), edited });
+  if (settings) openRevision({ ...opened(settings), edited });
   return settings !== null;
 }
 
 export const undo = (): void => setState(stepBack);
 export const redo = (): void => setState(stepForward);
+export const openSnapshot = openRevision;

@@ -1,24 +1,19 @@
-import { get } from 'idb-keyval';
 import { useEffect, useState } from 'react';
 import { useSettingsStore } from './settings-store.ts';
-import { readShelf, useStorage } from './storage/database.ts';
-import { readEntry } from './storage/entries.ts';
+import { useStorage } from './storage/database.ts';
+import { readSavedTheme } from './storage/saved-themes.ts';
+import type { StoredTheme } from './storage/stored-theme.ts';
 import { useWork } from './work.ts';
 
-/** Whether the library holds the open theme as it is. Another tab may change or delete it. */
+/** Whether the library is known to hold the open theme as it is. Another tab may change it. */
 export function useIsSaved(): boolean {
   const id = useWork()?.source?.id;
-  const [stored, setStored] = useState<{ id: string; link: string | null }>();
+  const [saved, setSaved] = useState<StoredTheme | null>(null);
   useEffect(() => {
     if (id === undefined) return;
-    const check = async () => {
-      const raw = await readShelf('themes', (store) => get(id, store)).catch(() => undefined);
-      setStored({ id, link: readEntry('themes', id, raw).link });
-    };
+    const check = async () => setSaved(await readSavedTheme(id).catch(() => null));
     void check();
     return useStorage.subscribe(check);
   }, [id]);
-  return useSettingsStore(
-    ({ present }) => stored !== undefined && stored.id === id && stored.link === present.link,
-  );
+  return useSettingsStore(({ present }) => saved?.id === id && saved?.link === present.link);
 }

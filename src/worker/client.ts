@@ -11,6 +11,9 @@ export interface WorkerClient<Api> {
 /** The worker did not load, crashed or fell silent: the call's input is not to blame. */
 export class WorkerLostError extends Error {}
 
+/** The worker was ended on purpose, while this call was open. */
+export class WorkerStoppedError extends WorkerLostError {}
+
 /** A worker that is killed sends no event, so silence for this long counts as its death. */
 const DEFAULT_PATIENCE_MS = 60_000;
 
@@ -22,10 +25,10 @@ export function createWorkerClient<Api>(
   let current: { worker: Worker; api: Remote<Api>; hasAnswered: boolean } | null = null;
   const openCalls = new Set<(error: Error) => void>();
 
-  function stop(reason = 'The background worker was stopped.') {
+  function end(reason: WorkerLostError) {
     current?.worker.terminate();
     current = null;
-    for (const reject of openCalls) reject(new WorkerLostError(reason));
+    for (const reject of openCalls) reject(reason);
     openCalls.clear();
   }
 
@@ -33,7 +36,8 @@ export function createWorkerClient<Api>(
     const worker = spawn();
     worker.addEventListener('error', (event) => {
       event.preventDefault();
-      if (current?.worker === worker) stop('A background worker crashed or could not be loaded.');
+      if (current?.worker === worker)
+        end(new WorkerLostError('A background worker crashed or could not be loaded.'));
     });
     return { worker, api: wrap<Api>(worker), hasAnswered: false };
   }
@@ -43,7 +47,8 @@ export function createWorkerClient<Api>(
       const running = (current ??= start());
       // The first answer also waits for the network.
       const wait = running.hasAnswered ? patienceMs : Math.max(patienceMs, DEFAULT_PATIENCE_MS);
-      const timer = setTimeout(() => stop('A background worker stopped answering.'), wait);
+      const giveUp = () => end(new WorkerLostError('A background worker stopped answering.'));
+      const timer = setTimeout(giveUp, wait);
       const fail = (error: unknown) => {
         clearTimeout(timer);
         openCalls.delete(fail);
@@ -59,5 +64,5 @@ export function createWorkerClient<Api>(
     });
   }
 
-  return { call, stop: () => stop() };
+  return { call, stop: () => end(new WorkerStoppedError('The background worker was stopped.')) };
 }

@@ -1,24 +1,37 @@
 import type { ThemeSettings } from '../theme/settings/schema.ts';
-import { createWorkerClient } from './client.ts';
+import { createWorkerClient, WorkerLostError, WorkerStoppedError } from './client.ts';
 import type { EngineApi } from './engine.worker.ts';
 
 /** A build takes milliseconds. */
 const PATIENCE_MS = 4000;
 
-const client = createWorkerClient<EngineApi>(
-  () => new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' }),
-  PATIENCE_MS,
-);
+/** A client whose calls get a second try on a fresh worker, whatever went wrong with the first. */
+function engineClient() {
+  const client = createWorkerClient<EngineApi>(
+    () => new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' }),
+    PATIENCE_MS,
+  );
+  const call: typeof client.call = async (work) => {
+    for (let hasFailed = false; ;) {
+      try {
+        return await client.call(work);
+      } catch (error) {
+        // Another call's failure ended the worker, which costs this call none of its tries.
+        if (error instanceof WorkerStoppedError) continue;
+        if (hasFailed) throw error;
+        hasFailed = true;
+        // A lost worker is gone already, and other calls may be running on its successor.
+        if (!(error instanceof WorkerLostError)) client.stop();
+      }
+    }
+  };
+  return call;
+}
 
-/** Whatever went wrong may have left the worker unsound, so a fresh one gets a second try. */
-const call: typeof client.call = (work) =>
-  client.call(work).catch(() => {
-    client.stop();
-    return client.call(work);
-  });
+const call = engineClient();
 
 export const engine = {
   buildTheme: (settings: ThemeSettings) => call((api) => api.buildTheme(settings)),
-  impliedSeeds: (settings: ThemeSettings) => client.call((api) => api.impliedSeeds(settings)),
-  sketchTheme: (settings: ThemeSettings) => client.call((api) => api.sketchTheme(settings)),
+  impliedSeeds: (settings: ThemeSettings) => call((api) => api.impliedSeeds(settings)),
+  sketchTheme: (settings: ThemeSettings) => call((api) => api.sketchTheme(settings)),
 };

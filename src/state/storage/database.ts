@@ -19,9 +19,17 @@ const stores = new Map<Shelf, UseStore>();
 /** Storage that is blocked can leave a request open for good, without an error. */
 const PATIENCE_MS = 8000;
 
+/** The id of the notice that tells of trouble with storage, so that only the latest shows. */
+export const STORAGE_NOTICE = 'storage';
+
+class SilenceError extends Error {}
+
 export function within<Result>(milliseconds: number, work: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error('Storage does not answer.')), milliseconds);
+    const timer = setTimeout(
+      () => reject(new SilenceError('This browser’s storage does not answer.')),
+      milliseconds,
+    );
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
@@ -39,10 +47,12 @@ export async function readShelf<Result>(shelf: Shelf, work: (store: UseStore) =>
   }
 }
 
-export const describeStorageError = (error: unknown): string =>
-  error instanceof DOMException && error.name === 'QuotaExceededError'
+export function describeStorageError(error: unknown): string {
+  if (error instanceof SilenceError) return error.message;
+  return error instanceof DOMException && error.name === 'QuotaExceededError'
     ? 'This browser’s storage is full.'
     : 'This browser’s storage is blocked or missing.';
+}
 
 /** Null if the write failed; `useStorage` then says why. */
 export async function writeShelf<Result>(

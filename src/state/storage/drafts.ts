@@ -1,8 +1,8 @@
 // A write to IndexedDB can be lost when its tab closes. So each draft goes first into a journal in
 // localStorage, which is synchronous, and leaves it once IndexedDB has the draft.
 import { del, entries, set } from 'idb-keyval';
-import { readShelf, within, writeShelf } from './database.ts';
-import { isClean, newestFirst, readEntry, type Entry } from './entries.ts';
+import { readShelf, writeShelf } from './database.ts';
+import { isClean, newestFirst, readStored, type StoredTheme } from './stored-theme.ts';
 import { keysStartingWith, readText, writeText } from './web-storage.ts';
 
 const JOURNAL = 'journal:';
@@ -21,36 +21,35 @@ export function deleteDraft(id: string) {
   return writeShelf('drafts', (store) => del(id, store));
 }
 
-function journalled(): Entry[] {
-  return keysStartingWith('localStorage', JOURNAL).map((key) => {
-    const text = readText('localStorage', key) ?? '';
-    const id = key.slice(JOURNAL.length);
-    try {
-      return readEntry('drafts', id, JSON.parse(text));
-    } catch {
-      return readEntry('drafts', id, text);
-    }
-  });
+function readJournalled(key: string): StoredTheme {
+  const text = readText('localStorage', key) ?? '';
+  const id = key.slice(JOURNAL.length);
+  try {
+    return readStored('drafts', id, JSON.parse(text));
+  } catch {
+    return readStored('drafts', id, text);
+  }
 }
 
-/** The app waits for drafts before it shows anything, so not for long. */
-const PATIENCE_MS = 2000;
+/** The drafts that IndexedDB may not have yet, newest first. */
+export const readJournal = (): StoredTheme[] =>
+  keysStartingWith('localStorage', JOURNAL).map(readJournalled).toSorted(newestFirst);
 
-/** Newest first. Where IndexedDB fails, the journal alone. */
-export async function readDrafts(): Promise<Entry[]> {
-  const pending = journalled();
-  const stored = await within(PATIENCE_MS, readShelf('drafts', entries)).catch(() => []);
-  const all = [...pending, ...stored.map(([id, raw]) => readEntry('drafts', String(id), raw))];
-  const newest = new Map<string, Entry>();
-  for (const entry of all.toSorted(newestFirst))
-    if (!newest.has(entry.id)) newest.set(entry.id, entry);
+/** Newest first. Rejects if storage fails, since a part of the list would pass for all of it. */
+export async function readDrafts(): Promise<StoredTheme[]> {
+  const pending = readJournal();
+  const records = await readShelf('drafts', entries);
+  const all = [...pending, ...records.map(([id, raw]) => readStored('drafts', String(id), raw))];
+  const newest = new Map<string, StoredTheme>();
+  for (const draft of all.toSorted(newestFirst))
+    if (!newest.has(draft.id)) newest.set(draft.id, draft);
   return [...newest.values()];
 }
 
-/** Enough for every open tab to remember, over a reload, which saved theme it shows. */
+/** A draft without edits only records which saved theme was open, so a few are enough. */
 const CLEAN_DRAFTS_KEPT = 20;
 
-export function tidyDrafts(drafts: readonly Entry[]): void {
+export function tidyDrafts(drafts: readonly StoredTheme[]): void {
   for (const { id } of drafts.filter(isClean).slice(CLEAN_DRAFTS_KEPT)) void deleteDraft(id);
 }
 

@@ -10,10 +10,13 @@ import { download } from '../controls/download.ts';
 const tell = (title: string) => (error: unknown) =>
   notify({ kind: 'problem', title, text: messageOf(error) });
 
-async function backUp() {
-  const day = new Date().toISOString().slice(0, 10);
-  download(`tonewright-library-${day}.json`, await writeBackup());
+async function downloadBackup() {
+  const { text, failure } = await writeBackup();
+  download(`tonewright-library-${new Date().toISOString().slice(0, 10)}.json`, text);
+  if (failure) notify({ kind: 'problem', title: 'This backup is incomplete', text: failure });
 }
+
+export const backUp = () => downloadBackup().catch(tell('No backup was made'));
 
 async function restore(file: File) {
   const counts = await restoreBackup(await readBackup(file));
@@ -27,11 +30,7 @@ async function restore(file: File) {
 export function BackupButtons() {
   return (
     <>
-      <Button
-        variant="quiet"
-        icon={Archive}
-        onPress={() => backUp().catch(tell('No backup was made'))}
-      >
+      <Button variant="quiet" icon={Archive} onPress={backUp}>
         Back up all
       </Button>
       <FileTrigger

@@ -1,5 +1,5 @@
-import { useState, type ReactNode } from 'react';
-import { Button } from '../controls/Button.tsx';
+import type { ReactNode } from 'react';
+import { useShowMore } from '../controls/ShowMore.tsx';
 import styles from './Library.module.css';
 
 interface CardShelfProps<Item> {
@@ -14,7 +14,7 @@ interface CardShelfProps<Item> {
 const MORE = 60;
 
 export function CardShelf<Item>({ title, hint, items, first, children }: CardShelfProps<Item>) {
-  const [shown, setShown] = useState(first);
+  const { shown, moreButton } = useShowMore(items, first, MORE);
   if (items.length === 0) return null;
   return (
     <section aria-label={title} className={styles.shelf}>
@@ -22,12 +22,8 @@ export function CardShelf<Item>({ title, hint, items, first, children }: CardShe
         {title} <span>{items.length.toLocaleString('en')}</span>
       </h3>
       {hint && <p>{hint}</p>}
-      <ul className={styles.cards}>{items.slice(0, shown).map(children)}</ul>
-      {items.length > shown && (
-        <Button className={styles.more} onPress={() => setShown(shown + MORE)}>
-          Show {Math.min(MORE, items.length - shown)} more
-        </Button>
-      )}
+      <ul className={styles.cards}>{shown.map(children)}</ul>
+      {moreButton}
     </section>
   );
 }

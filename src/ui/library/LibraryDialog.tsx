@@ -1,8 +1,8 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { deleteEntry, putBack } from '../../state/library.ts';
-import { opened, openSnapshot } from '../../state/settings-store.ts';
-import type { Entry } from '../../state/storage/entries.ts';
+import { deleteStored, putBack } from '../../state/library.ts';
+import { openTheme } from '../../state/settings-store.ts';
+import type { StoredTheme } from '../../state/storage/stored-theme.ts';
 import { closeDialog } from '../../state/view-store.ts';
 import { useWork } from '../../state/work.ts';
 import { themeTitle } from '../../theme/lookup.ts';
@@ -19,9 +19,10 @@ import { BackupButtons } from './BackupButtons.tsx';
 import { CardShelf } from './CardShelf.tsx';
 import { Comparison } from './Comparison.tsx';
 import { Deleted } from './Deleted.tsx';
-import { compareAction, EntryCard, type EntryHandlers } from './EntryCard.tsx';
+import { compareAction, StoredCard, type CardHandlers } from './StoredCard.tsx';
 import styles from './Library.module.css';
 import { STARTERS } from './starters.ts';
+import { StorageNote } from './StorageNote.tsx';
 import { ThemeCard } from './ThemeCard.tsx';
 import { useLibrary } from './use-library.ts';
 
@@ -40,21 +41,24 @@ function matches(query: string, settings: ThemeSettings | undefined): boolean {
 }
 
 function start(settings: ThemeSettings): void {
-  openSnapshot(opened(settings));
+  openTheme(settings);
   closeDialog();
 }
 
-function Shelves({ query, onCompare, onDelete }: EntryHandlers & { query: string }) {
+function Shelves({ query, onCompare, onDelete }: CardHandlers & { query: string }) {
   const library = useLibrary();
   if (!library) return <Loading />;
-  const found = (entries: Entry[]) =>
-    entries.filter((entry) => matches(query, entry.restored?.settings));
-  const [saved, drafts] = [found(library.saved), found(library.drafts)];
+  const found = (themes: StoredTheme[]) =>
+    themes.filter((stored) => matches(query, stored.restored?.settings));
+  const [saved, drafts] = [found(library.saved), found(library.unsaved)];
   const starters = STARTERS.filter((settings) => matches(query, settings));
-  const card = (entry: Entry) => <EntryCard key={entry.id} {...{ entry, onCompare, onDelete }} />;
+  const card = (stored: StoredTheme) => (
+    <StoredCard key={stored.id} {...{ stored, onCompare, onDelete }} />
+  );
   return (
     <>
-      {library.failure && <ErrorText>Saved themes cannot be shown. {library.failure}</ErrorText>}
+      {library.failure && <ErrorText>{library.failure}</ErrorText>}
+      {library.saved.length + library.unsaved.length > 0 && <StorageNote />}
       <CardShelf title="Saved" items={saved} first={20}>
         {card}
       </CardShelf>
@@ -90,16 +94,16 @@ function Shelves({ query, onCompare, onDelete }: EntryHandlers & { query: string
 export default function LibraryDialog() {
   const [query, setQuery] = useState('');
   const [compared, setCompared] = useState<ThemeSettings | null>(null);
-  const [deleted, setDeleted] = useState<Entry[]>([]);
+  const [deleted, setDeleted] = useState<StoredTheme[]>([]);
   const lastDeleted = deleted.at(-1);
 
-  async function remove(entry: Entry) {
-    if (await deleteEntry(entry)) setDeleted((earlier) => [...earlier, entry]);
+  async function remove(stored: StoredTheme) {
+    if (await deleteStored(stored)) setDeleted((earlier) => [...earlier, stored]);
   }
 
-  function undoDelete(entry: Entry) {
+  function undoDelete(stored: StoredTheme) {
     setDeleted(deleted.slice(0, -1));
-    void putBack(entry);
+    void putBack(stored);
   }
 
   const hasSource = Boolean(useWork()?.source);
@@ -135,7 +139,7 @@ export default function LibraryDialog() {
           {lastDeleted && (
             <Deleted
               key={lastDeleted.id}
-              entry={lastDeleted}
+              stored={lastDeleted}
               onUndo={() => undoDelete(lastDeleted)}
             />
           )}

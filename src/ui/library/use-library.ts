@@ -1,26 +1,7 @@
 import { useEffect, useState } from 'react';
-import { readSavedThemes, unsavedDrafts } from '../../state/library.ts';
-import { describeStorageError, useStorage } from '../../state/storage/database.ts';
-import { readDrafts } from '../../state/storage/drafts.ts';
-import type { Entry } from '../../state/storage/entries.ts';
+import { readLibrary, type Library } from '../../state/read-library.ts';
+import { useStorage } from '../../state/storage/database.ts';
 import { latestOnly } from '../../worker/latest-only.ts';
-
-interface Library {
-  saved: Entry[];
-  drafts: Entry[];
-  /** Why saved themes could not be read. */
-  failure: string | null;
-}
-
-async function readLibrary(): Promise<Library> {
-  const drafts = await readDrafts();
-  try {
-    const saved = await readSavedThemes();
-    return { saved, drafts: unsavedDrafts(drafts, saved), failure: null };
-  } catch (error) {
-    return { saved: [], drafts: unsavedDrafts(drafts, []), failure: describeStorageError(error) };
-  }
-}
 
 /** What is stored, kept up to date with this tab and all others. Null while it is first read. */
 export function useLibrary(): Library | null {

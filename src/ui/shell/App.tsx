@@ -9,12 +9,14 @@ import { Notices } from './Notices.tsx';
 import { listenForShortcuts } from './shortcuts.ts';
 import { watchStorage } from './storage-warning.ts';
 import { TopBar } from './TopBar.tsx';
+import { keepTypedText } from './typed-text.ts';
 import { Views } from './Views.tsx';
 
 export function App() {
   useEffect(() => listenForShortcuts(), []);
   useEffect(() => watchStorage(), []);
   useEffect(() => keepFocus(), []);
+  useEffect(() => keepTypedText(), []);
   return (
     <div className={styles.app}>
       <TopBar />

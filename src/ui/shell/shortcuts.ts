@@ -4,8 +4,10 @@ import { readText, writeText } from '../../state/storage/web-storage.ts';
 import { openDialog, setView, useView, VIEW_IDS } from '../../state/view-store.ts';
 import { capitalise } from '../../lib/casing.ts';
 import { randomSeed } from '../settings/shuffle.ts';
+import { keyCombination } from './key-combination.ts';
 import { save } from './save.ts';
 import { share } from './share.ts';
+import { applyTypedText } from './typed-text.ts';
 
 interface Shortcut {
   /** `Mod` is Command on a Mac, and Control elsewhere. */
@@ -60,18 +62,13 @@ function applies(combination: string, target: Element): boolean {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  const { key, target, ctrlKey, metaKey, shiftKey, altKey } = event;
+  const { key, target, altKey } = event;
   if (altKey || key?.length !== 1 || !(target instanceof Element)) return;
-  const modifiers = ctrlKey || metaKey ? `Mod+${shiftKey ? 'Shift+' : ''}` : '';
-  const combination = modifiers + key.toUpperCase();
+  const combination = keyCombination(event);
   const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(combination));
   if (!shortcut || !applies(combination, target)) return;
   event.preventDefault();
-  // Leaving a field applies what was typed in it, which a save must include.
-  if (target instanceof HTMLElement && target.matches('[data-unapplied]')) {
-    target.blur();
-    target.focus();
-  }
+  applyTypedText();
   shortcut.run();
 }
 

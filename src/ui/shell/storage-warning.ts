@@ -1,12 +1,10 @@
 import { dismiss, notify } from '../../state/notices.ts';
-import { useStorage } from '../../state/storage/database.ts';
+import { STORAGE_NOTICE, useStorage } from '../../state/storage/database.ts';
 import { downloadThemeFile, share } from './share.ts';
-
-const NOTICE = 'storage';
 
 export function warnOfStorage(failure: string): void {
   notify({
-    id: NOTICE,
+    id: STORAGE_NOTICE,
     kind: 'problem',
     title: 'Tonewright cannot save in this browser',
     text: `${failure} You can go on working: keep the link or a file.`,
@@ -22,5 +20,5 @@ export const watchStorage = (): (() => void) =>
   useStorage.subscribe(({ failure }, before) => {
     if (failure === before.failure) return;
     if (failure) warnOfStorage(failure);
-    else dismiss(NOTICE);
+    else dismiss(STORAGE_NOTICE);
   });

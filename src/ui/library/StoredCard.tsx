@@ -1,8 +1,9 @@
 import { Columns2, CopyPlus, Download, Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { storedAsText } from '../../state/backup.ts';
-import { duplicateTheme, openEntry, renameTheme, titleOf } from '../../state/library.ts';
-import type { Entry } from '../../state/storage/entries.ts';
+import { duplicateTheme, renameTheme, titleOf } from '../../state/library.ts';
+import { openStored } from '../../state/open-stored.ts';
+import type { StoredTheme } from '../../state/storage/stored-theme.ts';
 import { closeDialog } from '../../state/view-store.ts';
 import { useWork } from '../../state/work.ts';
 import { fileStem } from '../../theme/lookup.ts';
@@ -17,23 +18,24 @@ import { ThemeCard, type CardAction } from './ThemeCard.tsx';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
-function Caption({ entry, isOpen }: { entry: Entry; isOpen: boolean }) {
-  if (entry.restored?.newer) return <Badge kind="warn">From a newer version</Badge>;
-  if (entry.link === null)
-    return <Badge kind="warn">{entry.restored ? 'Readable in part' : 'Cannot be read'}</Badge>;
-  return isOpen ? 'Open now' : WHEN.format(entry.updatedAt);
+function Caption({ stored, isOpen }: { stored: StoredTheme; isOpen: boolean }) {
+  if (stored.restored?.newer) return <Badge kind="warn">From a newer version</Badge>;
+  if (stored.link === null)
+    return <Badge kind="warn">{stored.restored ? 'Readable in part' : 'Cannot be read'}</Badge>;
+  return isOpen ? 'Open now' : WHEN.format(stored.updatedAt);
 }
 
-function NameEditor({ entry, onDone }: { entry: Entry; onDone(): void }) {
-  const before = entry.restored?.settings.name ?? '';
+function NameEditor({ stored, onDone }: { stored: StoredTheme; onDone(): void }) {
+  const before = stored.restored?.settings.name ?? '';
   function finish(name: string) {
     onDone();
-    if (name !== before) void renameTheme(entry, plainText(name));
+    if (name !== before) void renameTheme(stored, plainText(name));
   }
   return (
     <TextInput
       autoFocus
       aria-label="New name"
+      data-unapplied
       maxLength={LONGEST_NAME}
       defaultValue={before}
       onFocus={({ target }) => target.select()}
@@ -55,25 +57,29 @@ export const compareAction = (run: () => void): CardAction => ({
   run,
 });
 
-export interface EntryHandlers {
+export interface CardHandlers {
   onCompare(settings: ThemeSettings): void;
-  onDelete(entry: Entry): void;
+  onDelete(stored: StoredTheme): void;
 }
 
-export function EntryCard({ entry, onCompare, onDelete }: EntryHandlers & { entry: Entry }) {
+export function StoredCard({
+  stored,
+  onCompare,
+  onDelete,
+}: CardHandlers & { stored: StoredTheme }) {
   const [isRenaming, setRenaming] = useState(false);
   const work = useWork();
-  const title = titleOf(entry);
-  const settings = entry.restored?.settings;
-  const isDraft = entry.shelf === 'drafts';
+  const title = titleOf(stored);
+  const settings = stored.restored?.settings;
+  const isDraft = stored.shelf === 'drafts';
   const isOpen = isDraft
-    ? entry.id === work?.draftId
-    : entry.id === work?.source?.id && entry.link === work.storedLink;
+    ? stored.id === work?.draftId
+    : stored.id === work?.source?.id && stored.link === work.storedLink;
 
   const downloadAsStored = () =>
-    download(fileStem({ name: title }) + THEME_FILE_EXTENSION, storedAsText(entry.raw));
+    download(fileStem({ name: title }) + THEME_FILE_EXTENSION, storedAsText(stored.raw));
   const actions: CardAction[] =
-    settings && entry.link !== null
+    settings && stored.link !== null
       ? [
           ...(isDraft ? [] : [{ label: 'Rename', icon: Pencil, run: () => setRenaming(true) }]),
           {
@@ -89,12 +95,12 @@ export function EntryCard({ entry, onCompare, onDelete }: EntryHandlers & { entr
   return (
     <ThemeCard
       {...{ title, settings }}
-      caption={<Caption entry={entry} isOpen={isOpen} />}
+      caption={<Caption stored={stored} isOpen={isOpen} />}
       editor={
-        isRenaming ? <NameEditor entry={entry} onDone={() => setRenaming(false)} /> : undefined
+        isRenaming ? <NameEditor stored={stored} onDone={() => setRenaming(false)} /> : undefined
       }
-      onOpen={() => openEntry(entry).then(closeDialog)}
-      actions={[...actions, { label: 'Delete', icon: Trash2, run: () => onDelete(entry) }]}
+      onOpen={() => openStored(stored).then(closeDialog)}
+      actions={[...actions, { label: 'Delete', icon: Trash2, run: () => onDelete(stored) }]}
     />
   );
 }
