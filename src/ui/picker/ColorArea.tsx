@@ -1,18 +1,14 @@
-import { HSV } from 'colorjs.io/fn';
-import { useState, type KeyboardEvent, type PointerEvent } from 'react';
-import { clippedHex, colorIn, coordsIn } from '../../color/convert.ts';
-import { clamp, type Triple } from '../../color/math.ts';
+import { useRef, useState } from 'react';
+import {
+  ColorArea as AriaColorArea,
+  ColorThumb,
+  parseColor,
+  type Color,
+} from 'react-aria-components';
 import styles from './ColorPicker.module.css';
 
-const hsvOf = (hex: string) => coordsIn(HSV, hex);
-const hexOf = (hsv: Triple) => clippedHex(colorIn(HSV, hsv));
-
-const ARROWS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowDown: [0, -1],
-  ArrowUp: [0, 1],
-};
+const hsbOf = (hex: string) => parseColor(hex).toFormat('hsb');
+const hexOf = (color: Color) => color.toString('hex').toLowerCase();
 
 interface ColorAreaProps {
   hex: string;
@@ -23,49 +19,35 @@ interface ColorAreaProps {
 /** Saturation across and brightness up, at the colour's hue. */
 export function ColorArea({ hex, onChange, onChangeEnd }: ColorAreaProps) {
   // A grey has no hue and black no saturation, so the position is kept while it gives this colour.
-  const [held, setHeld] = useState(() => hsvOf(hex));
-  const [hue, saturation, brightness] = hexOf(held) === hex ? held : hsvOf(hex);
-
-  function moveTo(across: number, up: number) {
-    const next: Triple = [hue, clamp(across, 0, 100), clamp(up, 0, 100)];
-    setHeld(next);
-    onChange(hexOf(next));
+  const [held, setHeld] = useState(() => hsbOf(hex));
+  // React Aria ends a change at each repeat of a held key, which would make each an undo step.
+  const isKeyDown = useRef(false);
+  function releaseKey() {
+    isKeyDown.current = false;
+    onChangeEnd?.();
   }
-
-  function follow({ currentTarget, clientX, clientY }: PointerEvent) {
-    const { left, bottom, width, height } = currentTarget.getBoundingClientRect();
-    moveTo(((clientX - left) / width) * 100, ((bottom - clientY) / height) * 100);
-  }
-
-  function nudge(event: KeyboardEvent) {
-    const arrow = ARROWS[event.key];
-    if (!arrow) return;
-    event.preventDefault();
-    const size = event.shiftKey ? 10 : 1;
-    moveTo(saturation + arrow[0] * size, brightness + arrow[1] * size);
-  }
-
   return (
     <div
-      role="slider"
-      tabIndex={0}
-      aria-label="Saturation and brightness"
-      aria-valuenow={Math.round(saturation)}
-      aria-valuetext={`Saturation ${Math.round(saturation)}%, brightness ${Math.round(brightness)}%`}
-      className={styles.area}
-      style={{ backgroundColor: hexOf([hue, 100, 100]) }}
-      onPointerDown={(event) => {
-        event.currentTarget.setPointerCapture(event.pointerId);
-        follow(event);
-      }}
-      onPointerMove={(event) =>
-        event.currentTarget.hasPointerCapture(event.pointerId) && follow(event)
+      onKeyDownCapture={() => (isKeyDown.current = true)}
+      onKeyUpCapture={releaseKey}
+      onBlur={({ currentTarget, relatedTarget }) =>
+        isKeyDown.current && !currentTarget.contains(relatedTarget) && releaseKey()
       }
-      onLostPointerCapture={onChangeEnd}
-      onKeyDown={nudge}
-      onKeyUp={onChangeEnd}
     >
-      <span style={{ left: `${saturation}%`, top: `${100 - brightness}%`, background: hex }} />
+      <AriaColorArea
+        aria-label="Saturation and brightness"
+        xChannel="saturation"
+        yChannel="brightness"
+        className={styles.area}
+        value={hexOf(held) === hex ? held : hsbOf(hex)}
+        onChange={(color) => {
+          setHeld(color);
+          onChange(hexOf(color));
+        }}
+        onChangeEnd={() => isKeyDown.current || onChangeEnd?.()}
+      >
+        <ColorThumb className={styles.thumb} />
+      </AriaColorArea>
     </div>
   );
 }
