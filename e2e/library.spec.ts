@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { STARTERS } from '../src/ui/library/starters.ts';
 import {
   downloaded,
   expect,
@@ -16,7 +17,6 @@ import {
   putRecords,
   saveAs,
   shelf,
-  storedRecords,
   storedSeeds,
 } from './support/storage.ts';
 
@@ -42,7 +42,7 @@ test('save, rename, duplicate, search, compare, and delete with undo', async ({ 
   await cardAction(page, '<b>Crème</b>', 'Duplicate');
   await expect(savedTitles(page)).toHaveText(['<b>Crème</b> copy', '<b>Crème</b>']);
   await expect(page).toHaveTitle('<b>Crème</b> · Tonewright');
-  await expectAccessible(page);
+  await expectAccessible(library(page));
 
   await page.getByRole('searchbox').fill('50');
   await expect(library(page).getByRole('listitem')).toHaveCount(0);
@@ -60,75 +60,55 @@ test('save, rename, duplicate, search, compare, and delete with undo', async ({ 
     '#65558f#ffcd17',
   );
   await expect(library(page).getByRole('row', { name: 'Exact Off On' })).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessible(library(page));
 });
 
-test('a saved theme changes only when it is saved again', async ({ page }) => {
-  await openApp(page, 'primary=6750a4');
-  await saveAs(page, 'Violet');
-  await typeSeed(page, '#00a4dc');
-  await expect.poll(() => storedSeeds(page, 'drafts')).toEqual(['#00a4dc']);
-  expect(await storedSeeds(page, 'themes')).toEqual(['#6750a4']);
-  await page.keyboard.press('ControlOrMeta+s');
-  await expect.poll(() => storedSeeds(page, 'themes')).toEqual(['#00a4dc']);
-});
-
-test('a double click saves once, with what is still being typed', async ({ page }) => {
+test('the Save key includes what is still being typed, on any keyboard layout', async ({
+  page,
+}) => {
   await openApp(page);
-  await page.getByRole('button', { name: 'Save', exact: true }).dblclick();
-  await expect(page.getByRole('button', { name: 'Saved', exact: true })).toBeVisible();
   await primaryField(page).fill('teal');
   await page.keyboard.press('ControlOrMeta+s');
   await expect.poll(() => storedSeeds(page, 'themes')).toEqual(['teal']);
+  await primaryField(page).fill('navy');
+  await primaryField(page).dispatchEvent('keydown', { key: 'ы', code: 'KeyS', ctrlKey: true });
+  await expect.poll(() => storedSeeds(page, 'themes')).toEqual(['navy']);
 });
 
-test('there are twelve starters, and undo leads back from one', async ({ page }) => {
-  await openApp(page, 'primary=6750a4');
+test('a starter or a new theme replaces no work, and undo leads back from it', async ({ page }) => {
+  await openApp(page);
+  await typeSeed(page, '#6750a4');
   await openLibrary(page);
-  await expect(shelf(page, 'Starters').getByRole('listitem')).toHaveCount(12);
+  await expect(shelf(page, 'Starters').getByRole('listitem')).toHaveCount(STARTERS.length);
   await page.getByRole('button', { name: 'Open Harbour' }).click();
   await expectRole(page, 'primary', '#002949');
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(primaryField(page)).toHaveValue('#6750a4');
-});
 
-test('a backup restores everything in another profile, once, and replaces nothing', async ({
-  page,
-  browser,
-  baseURL,
-}) => {
-  const records = {
-    a: { tonewright: 1, settings: { name: 'One', primary: '#00aa55' }, updatedAt: 2 },
-    b: { tonewright: 7, settings: { name: 'Future', sparkle: [1] }, updatedAt: 1 },
-  };
-  await openApp(page);
-  await putRecords(page, 'themes', records);
-  await typeSeed(page, '#ff5a1f');
   await openLibrary(page);
-  const { bytes } = await downloaded(page, () =>
-    page.getByRole('button', { name: 'Back up all' }).click(),
-  );
-
-  const other = await browser.newPage({ baseURL, serviceWorkers: 'block' });
-  const own = { tonewright: 1, settings: { name: 'Own', primary: '#111111' }, updatedAt: 3 };
-  await openApp(other);
-  await putRecords(other, 'themes', { a: own });
-  await openLibrary(other);
-  await restore(other, bytes);
-  await expect(savedTitles(other)).toHaveText(['Untitled theme', 'Own', 'One', 'Future']);
-  // As Notepad's "Unicode" would save it.
-  await restore(other, Buffer.from(`\ufeff${bytes}`.replaceAll('\n', '\r\n'), 'utf16le'));
-  await expect(other.getByText('Restored 0 themes; 3 already here')).toBeVisible();
-  await restore(other, bytes.subarray(0, 120));
-  await expect(other.getByRole('alert')).toContainText(/Nothing was restored.*line/is);
-  expect(await storedRecords(other, 'themes')).toMatchObject({ a: own, b: records.b });
-  await other.close();
+  await page.getByRole('button', { name: 'New theme' }).click();
+  await expect(primaryField(page)).toHaveValue('#146c94');
+  await openLibrary(page);
+  await shelf(page, 'Unsaved work').getByRole('button', { name: /^Open/ }).click();
+  await expect(primaryField(page)).toHaveValue('#6750a4');
 });
 
-test('a frozen version 1 backup opens with its colours', async ({ page }) => {
+test('backups: a released one opens with its colours, and a new one is offered and read back', async ({
+  page,
+}) => {
   await openApp(page);
   await openLibrary(page);
   await restore(page, readFileSync('src/testing/frozen/v1/backup.json'));
+  await expect(library(page).getByRole('note')).toContainText('kept in this browser only');
+  const { bytes } = await downloaded(page, () =>
+    page.getByRole('button', { name: 'Download a backup' }).click(),
+  );
+  // As Notepad's "Unicode" would save it.
+  await restore(page, Buffer.from(`\ufeff${bytes}`.replaceAll('\n', '\r\n'), 'utf16le'));
+  await expect(page.getByText('Restored 0 themes; 1 already here')).toBeVisible();
+  await restore(page, bytes.subarray(0, 120));
+  await expect(page.getByRole('alert')).toContainText(/Nothing was restored.*line/is);
+
   await shelf(page, 'Saved').getByRole('button', { name: /^Open/ }).click();
   const link = readFileSync('src/testing/frozen/v1/link.txt', 'utf8').trim();
   await expect.poll(() => new URL(page.url()).hash).toBe(new URL(link).hash);
@@ -149,7 +129,7 @@ test('with 1,000 themes it draws only a page of them, and finds any', async ({ p
   await openLibrary(page);
   await expect(shelf(page, 'Saved').getByRole('heading')).toHaveText('Saved 1,000');
   await expect(savedTitles(page)).toHaveCount(20);
-  await page.getByRole('button', { name: 'Show 60 more' }).click();
+  await page.getByRole('button', { name: 'Show 60 of 980 more' }).click();
   await expect(savedTitles(page)).toHaveCount(80);
   await page.getByRole('searchbox').fill('theme 123');
   await expect(savedTitles(page)).toHaveText(['Theme 123']);

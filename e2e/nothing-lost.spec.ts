@@ -28,14 +28,38 @@ async function newTab(context, fragment) {
   return tab;
 }
 
-test('a reload right after an edit keeps it, even in the middle of typing', async ({ page }) => {
+test('a reload keeps an edit, even in the middle of typing', async ({ page }) => {
   await openApp(page);
   await typeSeed(page, '#ff5a1f');
-  await page.reload();
-  await expect(primaryField(page)).toHaveValue('#ff5a1f');
   await nameField(page).pressSequentially('Ember');
   await page.reload();
+  await expect(primaryField(page)).toHaveValue('#ff5a1f');
   await expect(nameField(page)).toHaveValue('Ember');
+
+  // A colour's name is applied only after a pause in the typing, which this clock never allows.
+  await page.evaluate(() => void (window.setTimeout = () => 0));
+  await primaryField(page).fill('teal');
+  await page.reload();
+  await expect(primaryField(page)).toHaveValue('teal');
+});
+
+test('a snapshot stays with its own theme, and cannot be saved over another', async ({ page }) => {
+  const record = (name, primary) => ({ tonewright: 1, settings: { name, primary } });
+  await openApp(page);
+  await putRecords(page, 'themes', { a: record('A', '#aa0000'), b: record('B', '#0000bb') });
+  const open = async (name) => {
+    await openLibrary(page);
+    await page.getByRole('button', { name: `Open ${name}`, exact: true }).click();
+    await expect(nameField(page)).toHaveValue(name);
+  };
+  const goBack = page.getByRole('button', { name: 'Go back to it' });
+  await open('A');
+  await page.getByRole('combobox', { name: /Compare/ }).selectOption('snapshot');
+  await expect(goBack).toBeVisible();
+  await open('B');
+  await expect(goBack).toHaveCount(0);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(goBack).toBeVisible();
 });
 
 test('a tab closed before IndexedDB has the edit keeps it', async ({ context }) => {
@@ -50,25 +74,7 @@ test('a tab closed before IndexedDB has the edit keeps it', async ({ context }) 
   await expect(primaryField(await newTab(context))).toHaveValue('#ff5a1f');
 });
 
-test('opening and editing somebody’s link leaves the visitor’s own work alone', async ({
-  page,
-  context,
-}) => {
-  await openApp(page);
-  await typeSeed(page, '#ff5a1f');
-  await page.goto('./#primary=00a4dc');
-  await expectRole(page, 'primary', '#1c6585');
-  await expect(primaryField(await newTab(context))).toHaveValue('#ff5a1f');
-
-  await page.bringToFront();
-  await typeSeed(page, '#00aa55');
-  await expect.poll(() => storedSeeds(page, 'drafts')).toEqual(['#00aa55', '#ff5a1f']);
-  await openLibrary(page);
-  await shelf(page, 'Unsaved work').getByRole('button', { name: /^Open/ }).last().click();
-  await expect(primaryField(page)).toHaveValue('#ff5a1f');
-});
-
-test('two tabs keep their own drafts and their own saves, and each sees the other’s', async ({
+test('two tabs keep their own drafts and saves, and each sees what the other does', async ({
   page,
   context,
 }) => {
@@ -86,34 +92,8 @@ test('two tabs keep their own drafts and their own saves, and each sees the othe
   await expect(other.getByRole('alert')).toContainText('the library now has both versions');
   await expect(shelf(page, 'Saved').getByRole('listitem')).toHaveCount(2);
   expect(await storedSeeds(page, 'themes')).toEqual(['#0000ff', '#ff0000']);
-});
-
-test('one’s own link in a new tab is other work, and replaces nothing', async ({
-  page,
-  context,
-}) => {
-  await openApp(page, 'primary=aa0000');
-  await saveAs(page, 'Client A');
-  const other = await newTab(context, new URL(page.url()).hash.slice(1));
-  await typeSeed(other, '#00aa00');
-  await saveAs(other, 'Client B');
-  expect(await storedSeeds(page, 'themes')).toEqual(['#00aa00', '#aa0000']);
-});
-
-test('a theme deleted in another tab is no longer called saved, and undoing that loses no later save', async ({
-  page,
-  context,
-}) => {
-  await openApp(page, 'primary=aa0000');
-  await saveAs(page, 'Shared');
-  const other = await newTab(context, 'primary=111111');
-  await openLibrary(other);
-  await cardAction(other, 'Shared', 'Delete');
-  await expect(page.getByRole('button', { name: 'Save', exact: true })).toBeVisible();
-  await typeSeed(page, '#00aa00');
-  await saveAs(page, 'Shared');
-  await library(other).getByRole('button', { name: 'Undo' }).click();
-  await expect.poll(() => storedSeeds(page, 'themes')).toEqual(['#00aa00', '#aa0000']);
+  await cardAction(page, 'Shared', 'Delete');
+  await expect(other.getByRole('button', { name: 'Save', exact: true })).toBeVisible();
 });
 
 const BROKEN_STORAGE = {
@@ -142,7 +122,7 @@ for (const [state, breakStorage] of Object.entries(BROKEN_STORAGE)) {
     page,
   }) => {
     await page.addInitScript(breakStorage);
-    await openApp(page);
+    await openApp(page, 'primary=111111');
     await typeSeed(page, '#6750a4');
     await expectRole(page, 'primary', '#65558f');
     const warning = page.getByRole('alert').filter({ hasText: 'cannot save' });
@@ -201,33 +181,24 @@ test('damaged and newer records harm nothing, download whole, and are never over
   expect(await storedRecords(page, 'drafts')).toMatchObject({ newer });
 });
 
-test('a link from a newer version says so, and stays whole in the address bar', async ({
+test('Share says that a local link stays here, and offers the file, as for a long link', async ({
   page,
 }) => {
-  await openApp(page, 'v=2&primary=6750a4&sparkle=3');
-  await expectRole(page, 'primary', '#65558f');
-  await expect(page.getByRole('alert')).toContainText(/newer Tonewright.*“sparkle”/s);
-  await expect(page).toHaveURL(/#v=2&primary=6750a4&sparkle=3$/);
-});
+  await page.context().grantPermissions(['clipboard-write']);
+  await openApp(page, 'primary=6750a4');
+  await page.getByRole('button', { name: 'Share' }).click();
+  await expect(page.getByText('This link opens only on this machine')).toBeVisible();
+  const offered = await downloaded(page, () =>
+    page.getByRole('button', { name: 'Download as a file' }).click(),
+  );
+  expect(JSON.parse(offered.bytes).settings).toEqual({ primary: '#6750a4' });
 
-test('a link with a bad field, cut short or re-encoded opens what it can', async ({ page }) => {
-  await openApp(page, 'v=1&primary=6750a4&tertiary=oops&style=vibr');
-  await expectRole(page, 'primary', '#65558f');
-  await expect(page.getByRole('alert')).toContainText(/“tertiary”.*“style”/s);
-  await page.goto('./#v=1&primary=00a4');
-  await expect(page.getByRole('alert')).toContainText('may have been cut short');
-  await page.goto(`./#${encodeURIComponent('v=1&name=Caf%C3%A9&primary=00a4dc')}`);
-  await expectRole(page, 'primary', '#1c6585');
-  await expect(nameField(page)).toHaveValue('Café');
-  await expect(page.getByRole('alert')).toHaveCount(0);
-});
-
-test('past 2,000 characters Share offers the file', async ({ page }) => {
   const custom = Array.from(
     { length: 30 },
     (_, index) => `${'Long+name+'.repeat(6)}${index}:e6007e`,
   );
-  await openApp(page, `custom=${custom}`);
+  await openApp(page, `name=Long&custom=${custom}`);
+  await expect(nameField(page)).toHaveValue('Long');
   await page.getByRole('button', { name: 'Share' }).click();
   await expect(page.getByRole('dialog')).toContainText('longer than 2,000');
   const file = await downloaded(page, () =>

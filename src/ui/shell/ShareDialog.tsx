@@ -3,13 +3,16 @@ import { closeDialog } from '../../state/view-store.ts';
 import { LONGEST_SAFE_LINK } from '../../theme/settings/link.ts';
 import { Button } from '../controls/Button.tsx';
 import { copyText } from '../controls/clipboard.ts';
+import { Hint } from '../controls/Field.tsx';
 import { Modal } from '../controls/Modal.tsx';
 import { TextInput } from '../controls/TextInput.tsx';
+import { reachWarning } from './link-reach.ts';
 import { currentAddress, downloadThemeFile } from './share.ts';
 
 export default function ShareDialog() {
   const address = currentAddress();
   const [length, limit] = [address.length, LONGEST_SAFE_LINK].map((n) => n.toLocaleString('en'));
+  const warning = reachWarning(location.hostname);
   const footer = (
     <>
       <Button icon={Link} onPress={() => copyText(address, 'the link')}>
@@ -33,6 +36,7 @@ export default function ShareDialog() {
         value={address}
         onFocus={({ target }) => target.select()}
       />
+      {warning && <Hint>{warning}</Hint>}
     </Modal>
   );
 }

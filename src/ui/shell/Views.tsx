@@ -14,6 +14,7 @@ const VIEWS: Record<ViewId, { label: string; View: ComponentType }> = {
   lab: { label: 'Lab', View: lazy(() => import('../lab/LabView.tsx')) },
 };
 
+/** The tabs are written out, because React Aria's would bring its collections into the first view. */
 export function Views() {
   const id = useId();
   const current = useView((state) => state.view);

@@ -8,6 +8,7 @@ import type { ThemeSettings } from '../../theme/settings/schema.ts';
 import { THEME_FILE_EXTENSION, writeThemeFile } from '../../theme/settings/theme-file.ts';
 import { writeClipboard } from '../controls/clipboard.ts';
 import { download } from '../controls/download.ts';
+import { reachWarning } from './link-reach.ts';
 
 export const currentAddress = (): string => addressOf(useSettingsStore.getState().present.link);
 
@@ -21,6 +22,7 @@ export async function share(): Promise<void> {
     return openDialog('share');
   notify({
     title: 'Copied the link',
+    text: reachWarning(location.hostname),
     actions: [{ label: 'Download as a file', run: () => downloadThemeFile() }],
   });
 }
