@@ -88,6 +88,7 @@ test('a starter or a new theme replaces no work, and undo leads back from it', a
   await openLibrary(page);
   await page.getByRole('button', { name: 'New theme' }).click();
   await expect(primaryField(page)).toHaveValue('#146c94');
+  await expect(page).toHaveURL(/style=brand/);
   await openLibrary(page);
   await shelf(page, 'Unsaved work').getByRole('button', { name: /^Open/ }).click();
   await expect(primaryField(page)).toHaveValue('#6750a4');

@@ -14,6 +14,14 @@ function holdKey(tab, seconds) {
   }
 }
 
+test('a first visit is in the Brand style and its link says so; a link without a style is not', async () => {
+  const tab = await openTab();
+  expect(tab.currentSettings().style).toBe('brand');
+  expect(tab.location.hash).toContain('&style=brand');
+  tab.paste('#v=1&primary=146c94');
+  expect(tab.currentSettings().style).toBe('tonal-spot');
+});
+
 test('an edit is in the address at once, and a drag when it pauses or ends', async () => {
   const tab = await openTab('#primary=111111');
   tab.edit({ radius: 3 });

@@ -1,8 +1,6 @@
 import { dismiss, notify } from './notices.ts';
 import { currentSettings, edit, undo, useSettingsStore, type Change } from './settings-store.ts';
 
-export const tryEdit = edit;
-
 const UNDO_NOTICE = 'undo';
 
 /**

@@ -95,6 +95,16 @@ describe('pins', () => {
     ]);
   });
 
+  test('on a state follow its colour, unless another colour has the state’s name', () => {
+    const pinsAfterRenaming = (...names) => {
+      const custom = names.map((name) => ({ name, color: '#e6007e' }));
+      const before = checkSettings({ custom, darkPins: [{ role: 'saleHover', color: 'red' }] });
+      return withCustomColor(before, 0, { ...before.custom[0], name: 'Promo' }).darkPins;
+    };
+    expect(pinsAfterRenaming('Sale')).toMatchObject([{ role: 'promoHover' }]);
+    expect(pinsAfterRenaming('Sale', 'Sale hover')).toMatchObject([{ role: 'saleHover' }]);
+  });
+
   test('go with one that is removed', () => {
     expect(withCustomColor(settings, 0, null).lightPins).toEqual([
       { role: 'tertiary', follows: 'saleContainer' },

@@ -2,18 +2,13 @@
 import { restoreSettings } from '../theme/settings/restore.ts';
 import { identify } from '../theme/identifiers.ts';
 import { isOneOf } from '../lib/records.ts';
-import { familyRoles, SCHEME_IDS, STATUSES, textRole, type SchemeId } from '../theme/roles.ts';
+import { familyRoles, SCHEME_IDS, stateRoles, STATUSES, textRole } from '../theme/roles.ts';
 import type { CustomColor } from '../theme/settings/custom-colors.ts';
 import { LONGEST_NAME } from '../theme/settings/field.ts';
-import { withoutPin, withPins } from '../theme/settings/pin-edits.ts';
 import { pinsKey, type Pin } from '../theme/settings/pins.ts';
 import { FIELDS, type ThemeSettings } from '../theme/settings/schema.ts';
 
 type Change = Partial<ThemeSettings>;
-
-export const withPin = (settings: ThemeSettings, scheme: SchemeId, pin: Pin): Change =>
-  withPins(settings, scheme, [pin]);
-export { withoutPin };
 
 /** A name from a file or a swatch may be longer than a custom colour's, and is then cut. */
 export function withAddedColor(settings: ThemeSettings, color: CustomColor): Change {
@@ -33,13 +28,16 @@ export function withCustomColor(
   if (!color) newIds.splice(index, 0, null);
 
   const renamed = new Map<string, string | null>();
-  const namesOf = (id: string) => [...familyRoles(id), textRole(id)];
-  identify(settings).custom.forEach(({ id }, position) => {
-    const newId = newIds[position];
-    if (!newId && isOneOf(STATUSES, id)) return;
-    const newNames = newId ? namesOf(newId) : [];
-    namesOf(id).forEach((name, part) => renamed.set(name, newNames[part] ?? null));
-  });
+  const oldIds = identify(settings).custom.map(({ id }) => id);
+  // States come first, because a colour named "Sale hover" takes the name of Sale's hover state.
+  for (const namesOf of [stateRoles, (id: string) => [...familyRoles(id), textRole(id)]]) {
+    oldIds.forEach((id, position) => {
+      const newId = newIds[position];
+      if (!newId && isOneOf(STATUSES, id)) return;
+      const newNames = newId ? namesOf(newId) : [];
+      namesOf(id).forEach((name, part) => renamed.set(name, newNames[part] ?? null));
+    });
+  }
   const rename = (name: string) => (renamed.has(name) ? renamed.get(name) : name);
   const carry = (pin: Pin): Pin[] => {
     const role = rename(pin.role);

@@ -2,7 +2,12 @@ import { create } from 'zustand';
 import { messageOf } from '../lib/messages.ts';
 import { writeLink } from '../theme/settings/link.ts';
 import { checkChange } from '../theme/settings/restore.ts';
-import { defaultSettings, type SettingKey, type ThemeSettings } from '../theme/settings/schema.ts';
+import {
+  defaultSettings,
+  newSettings,
+  type SettingKey,
+  type ThemeSettings,
+} from '../theme/settings/schema.ts';
 import { record, startHistory, stepBack, stepForward, type History } from './history.ts';
 import { notify } from './notices.ts';
 
@@ -28,7 +33,7 @@ export const opened = (settings: ThemeSettings, workId = newId()): Revision => (
 });
 
 export const useSettingsStore = create<History<Revision>>(() =>
-  startHistory(opened(defaultSettings())),
+  startHistory(opened(newSettings())),
 );
 
 const { getState, setState } = useSettingsStore;

@@ -6,7 +6,7 @@ import type { StoredTheme } from '../../state/storage/stored-theme.ts';
 import { closeDialog } from '../../state/view-store.ts';
 import { useWork } from '../../state/work.ts';
 import { themeTitle } from '../../theme/lookup.ts';
-import { defaultSettings, type ThemeSettings } from '../../theme/settings/schema.ts';
+import { newSettings, type ThemeSettings } from '../../theme/settings/schema.ts';
 import { STYLES } from '../../theme/settings/styles.ts';
 import { Loading } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
@@ -132,7 +132,7 @@ export default function LibraryDialog() {
               value={query}
               onChange={({ target }) => setQuery(target.value)}
             />
-            <Button icon={Plus} onPress={() => start(defaultSettings())}>
+            <Button icon={Plus} onPress={() => start(newSettings())}>
               New theme
             </Button>
           </Toolbar>

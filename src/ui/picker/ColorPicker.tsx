@@ -2,7 +2,8 @@ import { Pipette } from 'lucide-react';
 import { useState } from 'react';
 import type { Triple } from '../../color/math.ts';
 import { parseColor, swatchFromText, type ParsedColor } from '../../color/parse.ts';
-import { useSettings } from '../../state/settings-store.ts';
+import { useSetting } from '../../state/settings-store.ts';
+import { canUseP3 } from '../../theme/settings/styles.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { CopyColor } from '../controls/ColorChip.tsx';
 import { Spacer } from '../controls/Layout.tsx';
@@ -41,8 +42,8 @@ function ChannelSliders({
   onChange,
   onChangeEnd,
 }: ColorPickerProps & { space: PickerSpace }) {
-  const { style, gamut } = useSettings();
-  const allowP3 = style === 'oklch' && gamut === 'p3';
+  const [style, gamut] = [useSetting('style'), useSetting('gamut')];
+  const allowP3 = canUseP3(style) && gamut === 'p3';
   // The gamut and 8-bit rounding change what was asked for. Reading the result back would let one
   // slider push the others, so the asked values stay for as long as they explain the colour.
   const [asked, setAsked] = useState<{ values: Triple; text: string } | null>(null);
