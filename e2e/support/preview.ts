@@ -2,6 +2,7 @@ import { expect, preview } from './app.ts';
 
 /** Each screen, with a text that only it shows. */
 export const SCREENS = {
+  'Web app': 'Request a payment',
   Dashboard: 'Latest orders',
   'Phone app': 'Weekly goal',
   Website: 'Hold your place',

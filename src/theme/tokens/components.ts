@@ -1,5 +1,5 @@
 import { keysOf } from '../../lib/records.ts';
-import { familyRoles, textRole, type BrandAccent } from '../roles.ts';
+import { familyRoles, stateRoles, textRole, type BrandAccent } from '../roles.ts';
 
 /** The accent that each main component takes unless the designer chooses another. */
 export const COMPONENT_ACCENTS = {
@@ -23,7 +23,8 @@ export type AppBarStyle = keyof typeof APP_BAR_STYLES;
 export const CARD_STYLES = {
   filled: { color: 'surfaceContainer', border: 'surfaceContainer', elevation: 'level0' },
   outlined: { color: 'surface', border: 'outlineVariant', elevation: 'level0' },
-  raised: { color: 'surfaceBright', border: 'surfaceBright', elevation: 'level2' },
+  // A shadow falls downwards, so on a white page the top edge needs a faint border.
+  raised: { color: 'surfaceBright', border: 'surfaceContainerHigh', elevation: 'level2' },
 } as const;
 export type CardStyle = keyof typeof CARD_STYLES;
 
@@ -33,19 +34,27 @@ interface ComponentChoices {
   components: Partial<Record<ColoredComponent, BrandAccent>>;
 }
 
+function solidParts(accent: BrandAccent) {
+  const [color, onColor] = familyRoles(accent);
+  const [hover, pressed, , border] = stateRoles(accent);
+  return { color, onColor, text: textRole(accent), hover, pressed, border };
+}
+
+function containerParts(accent: BrandAccent) {
+  const [, , color, onColor] = familyRoles(accent);
+  const [, , hover] = stateRoles(accent);
+  return { color, onColor, hover };
+}
+
 /** The role behind each part of the components whose colour is a setting. */
 export function componentRoles({ appBar, cards = 'filled', components }: ComponentChoices) {
   const accents = { ...COMPONENT_ACCENTS, ...components };
-  const [button, onButton] = familyRoles(accents.button);
-  const [control, onControl] = familyRoles(accents.control);
-  const [, , fab, onFab] = familyRoles(accents.fab);
-  const [, , navigation, onNavigation] = familyRoles(accents.navigation);
   return {
     appBar: { color: APP_BAR_STYLES[appBar][0], onColor: APP_BAR_STYLES[appBar][1] },
-    button: { color: button, onColor: onButton, text: textRole(accents.button) },
+    button: solidParts(accents.button),
     card: { color: CARD_STYLES[cards].color, border: CARD_STYLES[cards].border },
-    control: { color: control, onColor: onControl, text: textRole(accents.control) },
-    fab: { color: fab, onColor: onFab },
-    navigation: { color: navigation, onColor: onNavigation },
+    control: solidParts(accents.control),
+    fab: containerParts(accents.fab),
+    navigation: containerParts(accents.navigation),
   };
 }

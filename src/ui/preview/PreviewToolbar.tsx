@@ -3,17 +3,18 @@ import { memo } from 'react';
 import { useThemeStore } from '../../state/theme-store.ts';
 import { keysOf } from '../../lib/records.ts';
 import { Button } from '../controls/Button.tsx';
-import { Spacer, Toolbar } from '../controls/Layout.tsx';
+import { Toolbar } from '../controls/Layout.tsx';
 import { SchemeControls } from '../controls/SchemeControls.tsx';
 import { Segmented, type Option } from '../controls/Segmented.tsx';
 import { Select } from '../controls/Select.tsx';
 import { setPreview, usePreview, type Comparison } from './preview-store.ts';
+import styles from './PreviewToolbar.module.css';
 import { SCREENS } from './screens.ts';
 
 const SCREEN_OPTIONS = keysOf(SCREENS).map((value) => ({ value, label: SCREENS[value].label }));
 
 const COMPARISONS: Option<Comparison>[] = [
-  { value: 'off', label: 'No comparison' },
+  { value: 'off', label: 'Compare…' },
   { value: 'snapshot', label: 'With a snapshot' },
   { value: 'material', label: 'With plain Material' },
 ];
@@ -28,15 +29,18 @@ export const PreviewToolbar = memo(function PreviewToolbar() {
     <Toolbar>
       <Segmented
         label="Screen"
+        className={styles.screens}
         options={SCREEN_OPTIONS}
         value={screen}
         onChange={(next) => setPreview({ screen: next })}
       />
-      <SchemeControls />
-      <Spacer />
+      <div className={styles.schemes}>
+        <SchemeControls />
+      </div>
       <Select
         hideLabel
         label="Compare"
+        className={styles.compare}
         options={COMPARISONS}
         value={comparison}
         onChange={compare}

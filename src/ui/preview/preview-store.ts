@@ -1,8 +1,9 @@
 import { create } from 'zustand';
 import { keepPerWork } from '../../state/per-work.ts';
+import { useThemeStore } from '../../state/theme-store.ts';
 import type { Theme } from '../../theme/types.ts';
 
-export type ScreenId = 'dashboard' | 'phone' | 'site' | 'gallery';
+export type ScreenId = 'webApp' | 'dashboard' | 'phone' | 'site' | 'gallery';
 export type Comparison = 'off' | 'snapshot' | 'material';
 
 /** Outlives the view, so that a visit to another one loses neither the screen nor the snapshot. */
@@ -14,7 +15,7 @@ interface PreviewState {
 }
 
 export const usePreview = create<PreviewState>(() => ({
-  screen: 'dashboard',
+  screen: 'webApp',
   comparison: 'off',
   snapshot: null,
   isInspecting: false,
@@ -23,3 +24,9 @@ export const usePreview = create<PreviewState>(() => ({
 keepPerWork(usePreview, ['snapshot', 'comparison']);
 
 export const setPreview = (change: Partial<PreviewState>): void => usePreview.setState(change);
+
+// The first theme chooses the screen. Later ones leave it, so that styles can be compared on one.
+useThemeStore.subscribe(({ theme }, before) => {
+  if (theme && !before.theme && theme.settings.style !== 'brand')
+    setPreview({ screen: 'dashboard' });
+});

@@ -1,10 +1,11 @@
 import { lazy, type ComponentType } from 'react';
-import { Dashboard } from './dashboard/Dashboard.tsx';
 import type { ScreenId } from './preview-store.ts';
 import type { ScreenProps } from './screen-props.ts';
+import { WebApp } from './web-app/WebApp.tsx';
 
 export const SCREENS: Record<ScreenId, { label: string; Screen: ComponentType<ScreenProps> }> = {
-  dashboard: { label: 'Dashboard', Screen: Dashboard },
+  webApp: { label: 'Web app', Screen: WebApp },
+  dashboard: { label: 'Dashboard', Screen: lazy(() => import('./dashboard/Dashboard.tsx')) },
   phone: { label: 'Phone app', Screen: lazy(() => import('./phone/Phones.tsx')) },
   site: { label: 'Website', Screen: lazy(() => import('./site/Site.tsx')) },
   gallery: { label: 'Components', Screen: lazy(() => import('./gallery/Gallery.tsx')) },

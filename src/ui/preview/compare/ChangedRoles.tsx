@@ -13,6 +13,7 @@ import { copyText } from '../../controls/clipboard.ts';
 import { ColorChip } from '../../controls/ColorChip.tsx';
 import { Hint } from '../../controls/Field.tsx';
 import { useShownModes } from '../../controls/SchemeControls.tsx';
+import { useShowMore } from '../../controls/ShowMore.tsx';
 import { setPreview, usePreview } from '../preview-store.ts';
 import styles from './ChangedRoles.module.css';
 import { changedRoles } from '../../../theme/changed-roles.ts';
@@ -32,12 +33,16 @@ function Sample({ color }: { color: Swatch | undefined }) {
   );
 }
 
+/** Few enough that both modes' largest changes are in sight together. */
+const FIRST_SHOWN = 8;
+
 const printDifference = (difference: number) => difference.toFixed(3);
 
 const Changes = memo(function Changes(props: { theme: Theme; reference: Theme; id: SchemeId }) {
   const { theme, reference, id } = props;
   const { label, mode } = SCHEMES[id];
   const changes = changedRoles(reference.schemes[id].roles, theme.schemes[id].roles);
+  const { shown, moreButton } = useShowMore(changes, FIRST_SHOWN, Infinity);
   return (
     <div className={styles.changes}>
       <h3>
@@ -46,7 +51,7 @@ const Changes = memo(function Changes(props: { theme: Theme; reference: Theme; i
         {changes.length > 0 && <span>ΔE</span>}
       </h3>
       <ul>
-        {changes.map(({ role, before, after, difference }) => (
+        {shown.map(({ role, before, after, difference }) => (
           <li key={role}>
             <Sample color={after} />
             <Sample color={before} />
@@ -63,6 +68,7 @@ const Changes = memo(function Changes(props: { theme: Theme; reference: Theme; i
           </li>
         ))}
       </ul>
+      {moreButton}
     </div>
   );
 });

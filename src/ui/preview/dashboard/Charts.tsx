@@ -1,8 +1,9 @@
 import { classes } from '../../controls/classes.ts';
+import { sum } from '../kit/numbers.ts';
 import { chartColor } from '../kit/roles.ts';
 import text from '../kit/type.module.css';
 import styles from './Charts.module.css';
-import { sum, type Figures } from './figures.ts';
+import type { Figures } from './figures.ts';
 
 /** A smooth line in the colour of the text around it, over a veil of the same. */
 export function AreaChart({ values }: { values: readonly number[] }) {

@@ -27,7 +27,8 @@ const PLACES = {
   Stock: { icon: Boxes },
 };
 
-export function Dashboard({ chartCount, families }: ScreenProps) {
+export default function Dashboard(props: ScreenProps) {
+  const { productName, hasColoredBar, chartCount, families } = props;
   const say = useSay();
   const [place, setPlace] = useState<keyof typeof PLACES>('Home');
   const [period, setPeriod] = useState<Period>('Month');
@@ -37,10 +38,10 @@ export function Dashboard({ chartCount, families }: ScreenProps) {
     <div className={styles.dashboard}>
       <div className={styles.top}>
         <AppBar
-          title="Waymark"
+          title={productName}
           leading={
             <span className={styles.logo}>
-              <Avatar tone="tertiary" icon={MountainSnow} />
+              <Avatar tone={hasColoredBar ? 'tertiary' : 'primary'} icon={MountainSnow} />
             </span>
           }
         >

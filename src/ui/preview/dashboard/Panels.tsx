@@ -13,13 +13,14 @@ import {
 import { classes } from '../../controls/classes.ts';
 import { Button } from '../kit/Button.tsx';
 import { Avatar, Card, ListItem, Progress, Row, Tag } from '../kit/Display.tsx';
+import { grouped } from '../kit/numbers.ts';
 import { filled } from '../kit/roles.ts';
 import { useSay } from '../kit/Snackbar.tsx';
 import text from '../kit/type.module.css';
 import type { ScreenProps } from '../screen-props.ts';
 import { AreaChart, Donut, Legend, StackedBars } from './Charts.tsx';
 import styles from './Dashboard.module.css';
-import { grouped, type Figures } from './figures.ts';
+import type { Figures } from './figures.ts';
 
 export const Revenue = ({ revenue, growth, revenueTrend }: Figures) => (
   <Card tone="primary" className={styles.revenue}>

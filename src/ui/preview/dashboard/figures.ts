@@ -8,8 +8,6 @@ export const PERIODS = {
 };
 export type Period = keyof typeof PERIODS;
 
-export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
-
 /** Rises from left to right with some noise, and is the same on every visit. */
 const trend = (length: number, phase: number): number[] =>
   Array.from(
@@ -37,5 +35,3 @@ export function figuresFor(period: Period, seriesCount: number) {
   };
 }
 export type Figures = ReturnType<typeof figuresFor>;
-
-export const grouped = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');

@@ -1,5 +1,5 @@
 import { capitalise, sentenceCase } from '../../../lib/casing.ts';
-import { BRAND_ACCENTS, fixedRoles, SURFACES, textRole } from '../../../theme/roles.ts';
+import { BRAND_ACCENTS, fixedRoles, stateRoles, SURFACES, textRole } from '../../../theme/roles.ts';
 import { classes } from '../../controls/classes.ts';
 import { filled, role } from '../kit/roles.ts';
 import text from '../kit/type.module.css';
@@ -10,13 +10,19 @@ import { Columns, Specimen } from './Specimen.tsx';
 export const Families = ({ families }: ScreenProps) => (
   <Specimen title="Colour families">
     <div className={classes(styles.families, text.labelLarge)}>
-      {families.map(({ id, label }) => (
-        <p key={id}>
-          <span style={filled(id)}>{label}</span>
-          <span style={filled(`${id}Container`)}>Container</span>
-          <span style={{ color: role(textRole(id)) }}>Text</span>
-        </p>
-      ))}
+      {families.map(({ id, label }) => {
+        const [hover, pressed, containerHover] = stateRoles(id);
+        return (
+          <p key={id} className={styles.family}>
+            <span style={filled(id)}>{label}</span>
+            <i title="Hovered" style={{ backgroundColor: role(hover) }} />
+            <i title="Pressed" style={{ backgroundColor: role(pressed) }} />
+            <span style={filled(`${id}Container`)}>Container</span>
+            <i title="Hovered container" style={{ backgroundColor: role(containerHover) }} />
+            <span style={{ color: role(textRole(id)) }}>Text</span>
+          </p>
+        );
+      })}
     </div>
   </Specimen>
 );
@@ -58,5 +64,6 @@ export const TypeScale = () => (
         <span className={text[`${group}Small`]}>Small</span>
       </p>
     ))}
+    <p className={styles.code}>Monospace 0123456789 {'{ } => ;'}</p>
   </Specimen>
 );

@@ -8,6 +8,7 @@ import { Chips, Selection, TextFields } from './Inputs.tsx';
 import { restOffscreen } from './rest-offscreen.ts';
 import { Bars, Cards, Lists } from './Structure.tsx';
 import { Table } from './Table.tsx';
+import { Shadows, SpacingAndStates } from './Tokens.tsx';
 
 /** Neighbours are of a height, for when the gallery has two columns. */
 export default function Gallery(props: ScreenProps) {
@@ -32,6 +33,8 @@ export default function Gallery(props: ScreenProps) {
       <Progressing />
       <Families {...props} />
       <Surfaces />
+      <Shadows />
+      <SpacingAndStates />
       <TypeScale />
     </div>
   );

@@ -61,7 +61,7 @@ export default function InspectBar() {
       <p aria-live="polite">
         {highlighted
           ? describeUses(count)
-          : 'Point at anything to see its roles. Click to hold them.'}
+          : 'Point at anything to see its roles. Click to go to the setting that colours it.'}
       </p>
 
       {highlighted && count === 0 && screen !== 'gallery' && (

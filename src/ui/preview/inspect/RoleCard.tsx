@@ -1,4 +1,4 @@
-import { Highlighter, X } from 'lucide-react';
+import { Highlighter, SlidersHorizontal, X } from 'lucide-react';
 import { useEffect, useLayoutEffect, useRef } from 'react';
 import { contrastRatio, formatRatio } from '../../../color/contrast.ts';
 import { clamp } from '../../../color/math.ts';
@@ -7,6 +7,8 @@ import { roleLabel } from '../../../theme/lookup.ts';
 import type { Scheme, Theme } from '../../../theme/types.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { CopyColor } from '../../controls/ColorChip.tsx';
+import { controlFor } from '../../settings/control-for.ts';
+import { revealControl } from '../../settings/reveal-control.ts';
 import type { Finding } from './examine.ts';
 import styles from './Inspect.module.css';
 
@@ -40,10 +42,12 @@ interface RoleCardProps {
   scheme: Scheme;
   isReference?: boolean;
   isHeld: boolean;
+  takesFocus: boolean;
   onClose(): void;
 }
 
-export function RoleCard({ finding, theme, scheme, isReference, isHeld, onClose }: RoleCardProps) {
+export function RoleCard(props: RoleCardProps) {
+  const { finding, theme, scheme, isReference, isHeld, takesFocus, onClose } = props;
   const card = useRef<HTMLDivElement>(null);
   const { element, paints, behind } = finding;
 
@@ -57,8 +61,8 @@ export function RoleCard({ finding, theme, scheme, isReference, isHeld, onClose 
   });
 
   useEffect(() => {
-    if (isHeld) card.current?.focus({ preventScroll: true });
-  }, [isHeld, element]);
+    if (takesFocus) card.current?.focus({ preventScroll: true });
+  }, [takesFocus, element]);
 
   const rows = [...paints, ...(behind ? [{ part: 'Behind', role: behind, isOpaque: true }] : [])];
   return (
@@ -85,13 +89,20 @@ export function RoleCard({ finding, theme, scheme, isReference, isHeld, onClose 
                 ) : (
                   <button
                     type="button"
-                    title="Edit this role"
+                    title="Open in Roles"
                     onClick={() => showRole(role, scheme.mode)}
                   >
                     <strong>{label}</strong>
                   </button>
                 )}
                 <CopyColor color={color} />
+                {!isReference && (
+                  <IconButton
+                    icon={SlidersHorizontal}
+                    label={`Edit ${controlFor(theme.settings, role, scheme.mode).label}`}
+                    onPress={() => revealControl(role, scheme.mode)}
+                  />
+                )}
                 <IconButton
                   icon={Highlighter}
                   label={`Light up ${label}`}
@@ -104,7 +115,11 @@ export function RoleCard({ finding, theme, scheme, isReference, isHeld, onClose 
       </ul>
       <div className={styles.foot}>
         <span>{textContrast(finding, scheme)}</span>
-        {isHeld ? <IconButton icon={X} label="Let go" onPress={onClose} /> : 'Click to hold'}
+        {isHeld ? (
+          <IconButton icon={X} label="Let go" onPress={onClose} />
+        ) : (
+          `Click to ${isReference ? 'hold' : 'edit'}`
+        )}
       </div>
     </div>
   );

@@ -1,5 +1,7 @@
 import { useEffect, useId, useRef, useState } from 'react';
 import { create } from 'zustand';
+import { keysOf } from '../../../lib/records.ts';
+import { TOKEN_FIELDS } from '../../../theme/settings/token-fields.ts';
 import type { Theme } from '../../../theme/types.ts';
 import { visibleBox, watchLayout, type Box } from './geometry.ts';
 import styles from './Inspect.module.css';
@@ -63,16 +65,8 @@ export default function Spotlight({ scope, theme, role, isReference }: Spotlight
     boxes: [],
   });
   // These settings move a role to other components, or move components, with no change of markup.
-  const { appBar, components, density, typeScale, headingFont, bodyFont } = theme.settings;
+  const arrangement = JSON.stringify(keysOf(TOKEN_FIELDS).map((key) => theme.settings[key]));
   const roles = Object.keys(theme.schemes.light.roles).join();
-  const arrangement = JSON.stringify([
-    appBar,
-    components,
-    density,
-    typeScale,
-    headingFont,
-    bodyFont,
-  ]);
 
   useEffect(
     () =>

@@ -1,4 +1,4 @@
-import { probe, type Paint } from './probe.ts';
+import { probe, type Paint, type Part } from './probe.ts';
 
 export interface Finding {
   element: Element;
@@ -16,6 +16,14 @@ const solidFill = (paints: Paint[]) =>
 const isDrawn = (element: Element) => element.getClientRects().length > 0;
 
 const keyOf = ({ part, role, isOpaque }: Paint) => `${part} ${role} ${isOpaque}`;
+
+const PARTS_BY_WEIGHT: Part[] = ['Fill', 'Text', 'Icon', 'Line'];
+
+/** The role that someone who points at the element most likely means. */
+export function mainRole({ paints, behind }: Finding): string | undefined {
+  const weighed = PARTS_BY_WEIGHT.flatMap((part) => paints.filter((paint) => paint.part === part));
+  return (weighed.find(({ isOpaque }) => isOpaque) ?? weighed[0])?.role ?? behind;
+}
 
 /** A control counts as one thing with all its parts; anything else is the nearest painted element. */
 export function examine(scope: HTMLElement, roles: readonly string[], target: Element): Finding {

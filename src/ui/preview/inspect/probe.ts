@@ -2,6 +2,7 @@
 // colour that encodes its number. So two roles of equal colour are told apart, and no component
 // has to declare its roles.
 import { roleVariable } from '../../../theme/tokens/css-variables.ts';
+import { shadowColorVariable } from '../../../theme/tokens/shadow-variables.ts';
 
 export type Part = 'Fill' | 'Text' | 'Icon' | 'Line' | 'Shadow';
 
@@ -15,6 +16,7 @@ export interface Paint {
 export type PaintReader = (element: Element) => Paint[];
 
 const MARK_BLUE = 77;
+const SHADES = ['key', 'ambient'] as const;
 const SIDES = ['top', 'right', 'bottom', 'left'];
 
 /** Plain colours are computed as `rgb()`, and mixed ones as `color(srgb)`. */
@@ -74,12 +76,15 @@ export function probe<Result>(
   work: (read: PaintReader) => Result,
 ): Result {
   const { style } = scope;
-  const kept = roles
-    .map((role) => roleVariable(role))
-    .map((name) => [name, style.getPropertyValue(name)] as const);
-  kept.forEach(([name], index) =>
-    style.setProperty(name, `rgb(${index >> 8} ${index & 255} ${MARK_BLUE})`),
-  );
+  const marked = [
+    ...roles.map((role, index) => ({ name: roleVariable(role), index })),
+    // A shadow's colours are made from the shadow role, but are variables of their own.
+    ...SHADES.map((part) => ({ name: shadowColorVariable(part), index: roles.indexOf('shadow') })),
+  ];
+  const kept = marked.map(({ name }) => [name, style.getPropertyValue(name)] as const);
+  for (const { name, index } of marked) {
+    style.setProperty(name, `rgb(${index >> 8} ${index & 255} ${MARK_BLUE})`);
+  }
   try {
     return work((element) =>
       paintedValues(element).flatMap(([part, value]) =>

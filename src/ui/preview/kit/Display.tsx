@@ -7,12 +7,13 @@ import { filled, ground } from './roles.ts';
 import text from './type.module.css';
 
 interface CardProps extends ComponentProps<'div'> {
-  kind?: 'tonal' | 'elevated' | 'filled' | 'outlined';
+  /** A `themed` card is filled, outlined or raised as the theme says. */
+  kind?: 'themed' | 'elevated' | 'filled' | 'outlined';
   /** A role to fill the card with. */
   tone?: string;
 }
 
-export const Card = ({ kind = 'tonal', tone, className, ...rest }: CardProps) => (
+export const Card = ({ kind = 'themed', tone, className, ...rest }: CardProps) => (
   <div
     style={tone ? ground(tone) : undefined}
     {...rest}

@@ -85,6 +85,3 @@ export function SelectField({ label, options }: { label: string; options: [strin
     </div>
   );
 }
-
-export const emailError = (address: string): string | undefined =>
-  /^\S+@\S+\.\S+$/.test(address) ? undefined : 'Enter a full address';

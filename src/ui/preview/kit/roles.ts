@@ -6,9 +6,14 @@ export const role = (id: string): string => `var(${roleVariable(id)})`;
 
 export const chartColor = (index: number): string => role(`chart${index + 1}`);
 
-/** A role as the background, with the content colour that the theme keeps readable on it. */
+/** Only a family's solid colour has a role for its edge. */
+const edgeOf = (id: string) =>
+  /(?:Container|Fixed|Dim)$/.test(id) ? 'transparent' : role(`${id}Border`);
+
+/** A role as the background, with its edge and the content colour that is kept readable on it. */
 export const filled = (id: string): CSSProperties => ({
   backgroundColor: role(id),
+  borderColor: edgeOf(id),
   color: role(`on${capitalise(id.replace(/Dim$/, ''))}`),
 });
 

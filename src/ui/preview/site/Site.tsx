@@ -9,6 +9,7 @@ import { ground } from '../kit/roles.ts';
 import { TrailCard } from '../kit/TrailCard.tsx';
 import { TRAILS } from '../kit/trails.tsx';
 import text from '../kit/type.module.css';
+import type { ScreenProps } from '../screen-props.ts';
 import { Booking } from './Booking.tsx';
 import styles from './Site.module.css';
 
@@ -25,12 +26,12 @@ function goTo({ current }: RefObject<HTMLElement | null>) {
   current?.querySelector('input')?.focus({ preventScroll: true });
 }
 
-export default function Site() {
+export default function Site({ productName }: ScreenProps) {
   const walks = useRef<HTMLDivElement>(null);
   const booking = useRef<HTMLDivElement>(null);
   return (
     <div className={styles.site}>
-      <AppBar title="Waymark" leading={<MountainSnow aria-hidden />}>
+      <AppBar title={productName} leading={<MountainSnow aria-hidden />}>
         <Button kind="plain" onClick={() => goTo(walks)}>
           Walks
         </Button>
@@ -93,7 +94,7 @@ export default function Site() {
         <Booking />
       </div>
       <div className={classes(styles.band, styles.footer)}>
-        <span className={text.titleLarge}>Waymark</span>
+        <span className={text.titleLarge}>{productName}</span>
         Leave only footprints.
       </div>
     </div>

@@ -1,0 +1,2 @@
+export const emailError = (address: string): string | undefined =>
+  /^\S+@\S+\.\S+$/.test(address) ? undefined : 'Enter a full address';
