@@ -15,6 +15,10 @@ const WHEN_DARKER: Curve = [
   [128, 6], [150, 2], [190, 2], [218, 12], [240, 6], [260, 0], [346, -3], [360, -2],
 ];
 
+/** By tone. Near black, olive hardly shows, and a full turn would make yellow a plain brown. */
+// prettier-ignore
+const NEAR_BLACK: Curve = [[15, 0.5], [40, 1]];
+
 /** The turn is complete this many tones from where it starts. */
 const REACH = 40;
 const DARK_TONE = 35;
@@ -26,7 +30,7 @@ export function hueBend(hue: number, from: number, to: number): number {
   if (to < from) {
     // A colour that is dark already has the hue that suits dark tones.
     const way = Math.min(1, (from - to) / REACH) * clamp((from - DARK_TONE) / REACH, 0, 1);
-    return along(WHEN_DARKER, hue) * way;
+    return along(WHEN_DARKER, hue) * way * along(NEAR_BLACK, to);
   }
   return along(WHEN_LIGHTER, hue) * clamp((to - Math.max(from, MIDDLE_TONE)) / REACH, 0, 1);
 }

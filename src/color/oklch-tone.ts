@@ -1,3 +1,4 @@
+import { memoOfThree } from '../lib/memo.ts';
 import { LUMINANCE_WEIGHTS, luminanceOfTone } from './contrast.ts';
 import { clamp, dot, mapTriple, round, type Triple } from './math.ts';
 import { fitsGamut, fromPolar, linearFromOklab } from './oklab.ts';
@@ -34,11 +35,7 @@ function solve(hue: number, chroma: number, y: number, gamut: RgbGamut) {
 /** Below this gain in chroma, a P3 value would differ from its fallback by rounding alone. */
 const VISIBLE_GAIN = 0.002;
 
-/**
- * The OKLCH colour of a hue and chroma at a tone. Only chroma gives way to the gamut, so a P3
- * colour and its sRGB fallback have the same luminance, and so the same contrast.
- */
-export function oklchAtTone(hue: number, chroma: number, tone: number, gamut: RgbGamut): Swatch {
+function swatchAt(hue: number, chroma: number, tone: number, gamut: RgbGamut): Swatch {
   const y = luminanceOfTone(clamp(tone, 0, 100));
   const narrow = solve(hue, chroma, y, 'srgb');
   const hex = hexFromLinear(narrow.linear);
@@ -47,3 +44,22 @@ export function oklchAtTone(hue: number, chroma: number, tone: number, gamut: Rg
   if (wide.chroma - narrow.chroma < VISIBLE_GAIN) return { hex };
   return { hex, p3: mapTriple(wide.linear, (c) => round(clamp(fromLinear(c), 0, 1), P3_DIGITS)) };
 }
+
+/** About ten themes' worth. The six schemes of one theme share most of their colours. */
+const MOST_KEPT = 6000;
+
+const SOLVERS = {
+  srgb: memoOfThree((hue, chroma, tone) => swatchAt(hue, chroma, tone, 'srgb'), MOST_KEPT),
+  p3: memoOfThree((hue, chroma, tone) => swatchAt(hue, chroma, tone, 'p3'), MOST_KEPT),
+};
+
+/**
+ * The OKLCH colour of a hue and chroma at a tone. Only chroma gives way to the gamut, so a P3
+ * colour and its sRGB fallback have the same luminance, and so the same contrast.
+ */
+export const oklchAtTone = (
+  hue: number,
+  chroma: number,
+  tone: number,
+  gamut: RgbGamut,
+): Readonly<Swatch> => SOLVERS[gamut](hue, chroma, tone);

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readTheme } from '../index.ts';
-import { readEntry } from '../state/storage/entries.ts';
+import { readStored } from '../state/storage/stored-theme.ts';
 import { hexesOf } from './colors.ts';
 import { buildTheme } from '../theme/engine/build.ts';
 import { checkBackup } from '../theme/settings/backup.ts';
@@ -17,7 +17,7 @@ describe('format version 1', () => {
     const [{ id, record }] = checkBackup(JSON.parse(frozen('backup.json'))).themes;
     expect(readTheme(frozen('link.txt'))).toMatchObject(settings);
     expect(readTheme(frozen('theme.tonewright.json'))).toMatchObject(settings);
-    expect(readEntry('themes', id, record).restored).toMatchObject({ settings, problems: [] });
+    expect(readStored('themes', id, record).restored).toMatchObject({ settings, problems: [] });
   });
 
   test('what a link leaves out keeps its default', () => {

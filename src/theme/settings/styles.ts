@@ -57,6 +57,7 @@ export const canUseP3 = (style: StyleId): boolean => style === 'brand' || style 
 
 /** What the Brand style's greys lean to. */
 export const GREY_TINTS = ['brand', 'pure', 'cool', 'warm'] as const;
+export type GreyTint = (typeof GREY_TINTS)[number];
 
 const STYLES_WITH_2025_RULES: StyleId[] = ['tonal-spot', 'vibrant', 'expressive', 'neutral'];
 

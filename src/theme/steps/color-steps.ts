@@ -48,9 +48,10 @@ export function tintStep(ramp: OklchRamp, page: Page, step: TintStep): RampPoint
   const strength = strengthOf(ramp, page);
   const gain = mode === 'light' ? lerp(1, along(LIGHT_GAIN, ramp.hue), strength ** 2) : 1;
   const chroma = Math.min(fullChroma * strength * gain, step <= 5 ? CALM_CHROMA : 0.135);
-  // The two backgrounds stay level with the page.
+  // The two backgrounds stay close to the page, in tone and in cast.
+  const presence = step <= 2 ? (strength * (step - 1)) / 2 : strength;
   const offset = step <= 2 ? 0 : along(TONE_OFFSET[mode], ramp.hue) * strength;
-  return tintOnPage(page, { ramp: { ...ramp, chroma }, tone: tone + offset }, strength);
+  return tintOnPage(page, { ramp: { ...ramp, chroma }, tone: tone + offset }, presence);
 }
 
 /** Steps 11 and 12, before they are held to a contrast ratio. */

@@ -2,6 +2,9 @@ import { along, type Curve } from '../../color/curve.ts';
 import type { Mode } from '../roles.ts';
 import type { OklchRamp } from '../types.ts';
 import { onPage, type Page, type RampPoint } from './page.ts';
+import { hueAt } from '../ramp.ts';
+import type { GreyTint } from '../settings/styles.ts';
+import { vividnessOf } from './color-steps.ts';
 
 /** The tones of the twelve greys: medians measured on Radix Colors 3.0.0. */
 // prettier-ignore
@@ -22,6 +25,17 @@ const CHROMA_SHARES: Record<Mode, Curve> = {
   light: [[10, 0.8], [40, 1], [60, 1], [90, 0.28], [98, 0.13], [100, 0]],
   dark: [[0, 0.15], [20, 0.3], [45, 1], [75, 0.8], [95, 0.2]],
 };
+
+/** The palette of the greys. `leader` is the colour that they lean to, if they lean to the brand. */
+export function greyRamp(tint: GreyTint, leader: OklchRamp): OklchRamp {
+  const [hue, chroma] = {
+    brand: [hueAt(leader, 95), Math.min(0.011, vividnessOf(leader) / 6)] as const,
+    pure: [0, 0] as const,
+    cool: [262, 0.019] as const,
+    warm: [70, 0.014] as const,
+  }[tint];
+  return { ...leader, hue, chroma, pivot: 50, bends: false };
+}
 
 export function greyAt(ramp: OklchRamp, page: Page, tone: number): RampPoint {
   const chroma = ramp.chroma * along(CHROMA_SHARES[page.mode], tone);

@@ -67,6 +67,6 @@ export function onPage(page: Page, point: RampPoint, share = 1, most = Infinity)
 /** The most OKLCH chroma of a tint that still looks calm, with room for rounding to 8 bits. */
 export const CALM_CHROMA = 0.085;
 
-/** `strength` runs from 0 for the tint of a grey to 1 for that of a full colour. */
+/** `strength` runs from 0 for a tint that is grey or hardly there, to 1 for a full colour's. */
 export const tintOnPage = (page: Page, point: RampPoint, strength: number): RampPoint =>
   onPage(page, point, lerp(1, 0.25, strength), CALM_CHROMA);

@@ -8,12 +8,13 @@ const FILL_STEP = 4.5;
 const TINT_STEP = 4;
 
 /** A state may move away from its label as far as these tones, and still look like its colour. */
-const FILL_ROOM = [12, 93] as const;
+const FILL_ROOM = [12, 90] as const;
 /** A tint has less room, because it would fade into the page. */
 const TINT_ROOM = [24, 92] as const;
 
 /** Screens show little difference among the darkest tones, so a step up from them starts here. */
 const NEAR_BLACK = 9;
+const NEAR_WHITE = 98;
 
 /** A state is not a stop of its palette, which would otherwise fill with odd tones. */
 const moved = ({ ramp }: Pigment, tone: number) =>
@@ -63,7 +64,7 @@ export function containerHover(container: Pigment, label: Pigment, target: numbe
 /** A fill's edge: a step further from the page than the fill, and as much more as shows there. */
 export function borderOf(fill: Pigment, surface: Pigment, needs: readonly Need[]): Pigment {
   const outward = surface.tone > 50 ? -FILL_STEP : FILL_STEP;
-  const hasRoom = fill.tone + outward >= NEAR_BLACK && fill.tone + outward <= FILL_ROOM[1];
+  const hasRoom = fill.tone + outward >= NEAR_BLACK && fill.tone + outward <= NEAR_WHITE;
   const edge = moved(fill, stepped(fill.tone, hasRoom ? outward : -outward));
   // With pins, the page and the surface can differ so much that no tone shows on both.
   return nearestPassing(edge, needs) ?? nearestPassing(edge, needs.slice(0, 1)) ?? edge;

@@ -7,45 +7,18 @@ import {
   TonalPalette,
   type DynamicScheme,
 } from '@material/material-color-utilities';
+import { entryOf, memoOfThree, newMap } from '../../../lib/memo.ts';
 
-/** Hue → chroma → tone. It outlives a build, because most edits leave most colours as they were. */
-const solved = new Map<number, Map<number, Map<number, Hct>>>();
-let solvedCount = 0;
-
-/** About ten themes' worth, and under 2 MB. At this count the cache starts afresh. */
+/** About ten themes' worth, and under 2 MB. The cache outlives a build, because most edits leave most colours as they were. */
 const MOST_SOLVED = 6000;
 
 /** Other users of the library in the same page get `Hct` objects of their own, as they expect. */
 let isBuilding = false;
 
-function entryOf<Key, Value>(
-  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
-  key: Key,
-  create: () => Value,
-): Value {
-  let value = map.get(key);
-  if (value === undefined) map.set(key, (value = create()));
-  return value;
-}
-
-const newMap = () => new Map<never, never>();
-
 function cacheSolves(): void {
   const solve = Hct.from;
-  Hct.from = (hue, chroma, tone) => {
-    if (!isBuilding) return solve(hue, chroma, tone);
-    if (solvedCount >= MOST_SOLVED) {
-      solved.clear();
-      solvedCount = 0;
-    }
-    const byTone = entryOf(entryOf(solved, hue, newMap), chroma, newMap);
-    let color = byTone.get(tone);
-    if (!color) {
-      byTone.set(tone, (color = solve(hue, chroma, tone)));
-      solvedCount++;
-    }
-    return color;
-  };
+  const cached = memoOfThree(solve, MOST_SOLVED);
+  Hct.from = (hue, chroma, tone) => (isBuilding ? cached : solve)(hue, chroma, tone);
 }
 
 /** Each of the library's rule methods builds its role, and all that it refers to, anew. */

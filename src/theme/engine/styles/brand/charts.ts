@@ -1,7 +1,7 @@
 // The brand comes first, and takes the place of the colour most like it in one fixed family. So
 // the other series hold still while a seed is dragged, and none of them is ever a muddy hue.
 import { clamp } from '../../../../color/math.ts';
-import { deltaEOk, oklchOf } from '../../../../color/oklab.ts';
+import { oklabOf, oklchOf } from '../../../../color/oklab.ts';
 import { oklchAtTone } from '../../../../color/oklch-tone.ts';
 import type { Swatch } from '../../../../color/rgb.ts';
 import { keysOf } from '../../../../lib/records.ts';
@@ -50,9 +50,12 @@ const FOLLOWERS = {
 const EXTRAS: SeriesName[] = ['green', 'orange', 'indigo', 'lime', 'plum', 'rose', 'pine'];
 
 function mostLike<Name extends SeriesName>(brand: Swatch, names: Name[]): Name {
+  const own = oklabOf(brand);
   const gapTo = (name: Name) => {
     const { hue, chroma, light } = SERIES[name];
-    return deltaEOk(brand, oklchAtTone(hue, chroma, light, 'srgb'));
+    const [lightness, a, b] = oklabOf(oklchAtTone(hue, chroma, light, 'srgb'));
+    // Hue counts for more than lightness, so that a dark teal still replaces teal.
+    return Math.hypot((own[0] - lightness) / 3, own[1] - a, own[2] - b);
   };
   return names.map((name) => ({ name, gap: gapTo(name) })).reduce((a, b) => (b.gap < a.gap ? b : a))
     .name;

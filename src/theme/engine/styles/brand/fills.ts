@@ -1,12 +1,11 @@
 // The solid colours of the Brand style, and the labels on them.
 import { contrastRatio } from '../../../../color/contrast.ts';
-import type { Swatch } from '../../../../color/rgb.ts';
-import { GRAPHIC_TARGET, HIGH_TARGET, TEXT_TARGET } from '../../../contrast/pairs.ts';
-import { takesWhiteLabel } from '../../../contrast/white-label.ts';
+import type { RgbGamut, Swatch } from '../../../../color/rgb.ts';
+import { GRAPHIC_TARGET, HIGH_TARGET } from '../../../contrast/pairs.ts';
+import { fillForWhiteLabel, takesWhiteLabel } from '../../../contrast/white-label.ts';
 import { vividnessOf } from '../../../steps/color-steps.ts';
 import { bendingRamp } from '../../../ramp.ts';
-import type { RgbGamut } from '../../../../color/rgb.ts';
-import { pigmentAt, toReach, type Pigment } from '../../stages/pigment.ts';
+import { exactPigment, pigmentAt, toReach, type Pigment } from '../../stages/pigment.ts';
 import { GREY_CHROMA } from './ramps.ts';
 
 const WHITE: Swatch = { hex: '#ffffff' };
@@ -14,11 +13,13 @@ const WHITE: Swatch = { hex: '#ffffff' };
 /** A grey up to this tone is a black brand. */
 const DARKEST_GREY = 30;
 const LABEL_TONE = 7;
-/** In the high schemes a dark label stays near black, and the fill moves instead. */
+/** About the colour of a dark label. In the high schemes it stays, and the fill moves instead. */
 const DARK_LABEL: Swatch = { hex: '#161616' };
 
-export const withWhiteLabel = (fill: Pigment): Pigment =>
-  takesWhiteLabel(fill.color) ? toReach(fill, [WHITE], TEXT_TARGET) : fill;
+export function withWhiteLabel(fill: Pigment, gamut: RgbGamut): Pigment {
+  const deeper = fillForWhiteLabel(fill.color, gamut);
+  return deeper ? { ...exactPigment(deeper, fill.ramp, fill.palette), origin: fill.origin } : fill;
+}
 
 /** A colour as it is if it shows on the dark page, and otherwise its least lighter tone that does. */
 export function onDarkPage(fill: Pigment, page: Swatch, gamut: RgbGamut): Pigment {
@@ -38,15 +39,13 @@ export function onDarkPage(fill: Pigment, page: Swatch, gamut: RgbGamut): Pigmen
 /** For the high schemes: the least change that lets a label, and in dark mode the page, reach 7:1. */
 export function forHighContrast(fill: Pigment, darkPage: Swatch | null): Pigment {
   if (darkPage) return toReach(fill, [DARK_LABEL], HIGH_TARGET);
-  const isDeep = contrastRatio(fill.color, WHITE) >= TEXT_TARGET;
-  return toReach(fill, [isDeep ? WHITE : DARK_LABEL], HIGH_TARGET);
+  return toReach(fill, [takesWhiteLabel(fill.color) ? WHITE : DARK_LABEL], HIGH_TARGET);
 }
 
 /** White where white passes, and otherwise near black, with a trace of the fill's hue. */
 export function labelOn(fill: Pigment, target: number): Pigment {
   const { ramp, palette } = fill;
-  const isDeep = contrastRatio(fill.color, WHITE) >= TEXT_TARGET;
-  if (isDeep) return pigmentAt(ramp, palette, 100, 'style');
+  if (takesWhiteLabel(fill.color)) return pigmentAt(ramp, palette, 100, 'style');
   const dark = pigmentAt(
     { ...ramp, chroma: Math.min(ramp.chroma, 0.02) },
     palette,

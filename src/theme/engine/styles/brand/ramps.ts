@@ -6,7 +6,7 @@ import { bendingRamp } from '../../../ramp.ts';
 import type { Status } from '../../../roles.ts';
 import type { ThemeSettings } from '../../../settings/schema.ts';
 import { vividnessOf } from '../../../steps/color-steps.ts';
-import type { OklchRamp } from '../../../types.ts';
+import { greyRamp } from '../../../steps/grey-steps.ts';
 import type { CoreRamps, Seeds } from '../style.ts';
 
 /** A colour with less OKLCH chroma than this is taken for a grey, a black or a white. */
@@ -39,16 +39,6 @@ const STATUSES: Record<Status, [number, number, number]> = {
 export const brandStatusSeed = (status: Status): string =>
   oklchAtTone(...STATUSES[status], 'srgb').hex;
 
-function greyRamp({ greyTint }: ThemeSettings, leader: OklchRamp): OklchRamp {
-  const [hue, chroma] = {
-    brand: [leader.hue, Math.min(0.011, vividnessOf(leader) / 6)] as const,
-    pure: [0, 0] as const,
-    cool: [262, 0.019] as const,
-    warm: [70, 0.014] as const,
-  }[greyTint];
-  return { ...leader, hue, chroma, pivot: 50 };
-}
-
 /** A neutral seed may be as colourful as slate, and no more: it is there to make greys. */
 const MOST_GREY_CHROMA = 0.045;
 
@@ -67,12 +57,12 @@ export function brandRamps(settings: ThemeSettings, seeds: Seeds, page: Swatch |
 
   // Greys that lean to the brand would fight a page that has a colour of its own.
   const neutral =
-    givenGrey(seeds.neutral) ?? greyRamp(settings, given(page ?? undefined) ?? primary);
+    givenGrey(seeds.neutral) ?? greyRamp(settings.greyTint, given(page ?? undefined) ?? primary);
   return {
     primary,
     secondary: given(seeds.secondary) ?? {
       ...neutral,
-      chroma: Math.min(0.025, neutral.chroma * 1.2),
+      chroma: Math.min(0.025, neutral.chroma),
       pivot: 27,
     },
     tertiary:

@@ -2,8 +2,8 @@
 import { lerp } from '../../../../color/math.ts';
 import type { Swatch } from '../../../../color/rgb.ts';
 import { familyRoles, fixedRoles, stateRoles, textRole } from '../../../roles.ts';
-import { textStep, tintStep } from '../../../steps/color-steps.ts';
-import { hasCast, pageOf, type Page, type RampPoint } from '../../../steps/page.ts';
+import { textStep, tintStep, vividnessOf } from '../../../steps/color-steps.ts';
+import { hasCast, pageOf, toneOnPage, type Page, type RampPoint } from '../../../steps/page.ts';
 import type { OklchRamp } from '../../../types.ts';
 import { pigmentAt, toReach, type Pigment, type Pigments } from '../../stages/pigment.ts';
 
@@ -18,13 +18,26 @@ export interface TintRequest {
 const at = ({ ramp, tone }: RampPoint, palette: string | null) =>
   pigmentAt(ramp, palette, tone, 'style');
 
-/** Step 11, which moves on to step 12 as the contrast level rises. */
-function textOn(backdrops: Swatch[], { id, ramp, page, contrast, target }: TintRequest): Pigment {
-  const [soft, strong] = [textStep(ramp, page, 11), textStep(ramp, page, 12)];
+/** Step 11 or its like, which moves on to step 12 as the contrast level rises. */
+function textOn(
+  backdrops: Swatch[],
+  request: TintRequest,
+  soft = textStep(request.ramp, request.page, 11),
+): Pigment {
+  const { id, ramp, page, contrast, target } = request;
+  const strong = textStep(ramp, page, 12);
   const amount = Math.max(0, contrast);
   const chroma = lerp(soft.ramp.chroma, strong.ramp.chroma, amount);
   const point = { ramp: { ...ramp, chroma }, tone: lerp(soft.tone, strong.tone, amount) };
   return toReach(at(point, id), backdrops, target);
+}
+
+/** Step 11 is pale in dark mode, where it would turn a red brand's links salmon. */
+const DARK_LINK_TONE = 65;
+
+function linkOf({ ramp, page }: TintRequest): RampPoint {
+  if (page.mode === 'light') return textStep(ramp, page, 11);
+  return { ramp: { ...ramp, chroma: vividnessOf(ramp) }, tone: toneOnPage(page, DARK_LINK_TONE) };
 }
 
 export function tintRoles(request: TintRequest): Pigments {
@@ -34,11 +47,10 @@ export function tintRoles(request: TintRequest): Pigments {
   const steps = id === 'secondary' ? ([4, 5] as const) : ([3, 4] as const);
   const tint = (index: 0 | 1) => at(tintStep(ramp, page, steps[index]), hasCast(page) ? null : id);
   const [resting, hovered] = [tint(0), tint(1)];
-  const text = textOn([resting.color, hovered.color], request);
   return {
     [container]: resting,
-    [onContainer]: text,
-    [textRole(id)]: text,
+    [onContainer]: textOn([resting.color, hovered.color], request),
+    [textRole(id)]: textOn([resting.color], request, linkOf(request)),
     [stateRoles(id)[2]]: hovered,
   };
 }

@@ -1,1 +1,0 @@
-export { readStored as readEntry } from './stored-theme.ts';

@@ -1,0 +1,66 @@
+import { useState } from 'react';
+import { capitalise } from '../../../lib/casing.ts';
+import { edit, editInGesture, endGesture, useSetting } from '../../../state/settings-store.ts';
+import { useThemeStore } from '../../../state/theme-store.ts';
+import type { Mode } from '../../../theme/roles.ts';
+import { pageFault } from '../../../theme/settings/page-field.ts';
+import { ColorField } from '../../controls/ColorField.tsx';
+import { ErrorText } from '../../controls/Field.tsx';
+import { Anchor } from '../Anchor.tsx';
+import { useReset } from '../bound-controls.tsx';
+import { Inline } from '../Inline.tsx';
+import { Pictures } from '../PictureChoice.tsx';
+import styles from './Brand.module.css';
+
+const PAGES: Record<Mode, Record<string, string>> = {
+  light: { Grey: '#f4f4f5', Mist: '#f1f5fb', Paper: '#faf7f2', Cream: '#fdf6e3' },
+  dark: { Black: '#000000', Slate: '#151a23', Navy: '#0b1b33', Cocoa: '#1f1712' },
+};
+
+/** What a style's own page is like, for its picture. */
+const USUAL_PAGES: Record<Mode, string> = { light: '#ffffff', dark: '#111111' };
+
+const PagePicture = ({ mode, color }: { mode: Mode; color: string }) => (
+  <span className={styles.page} data-mode={mode} style={{ background: color }} />
+);
+
+export function PageField({ mode }: { mode: Mode }) {
+  const setting = `${mode}Page` as const;
+  const label = `${capitalise(mode)} page`;
+  const value = useSetting(setting);
+  const implied = useThemeStore(({ settled }) => settled?.schemes[mode].roles.background.hex);
+  const [refusal, setRefusal] = useState<{ message: string; beside: string | null } | null>(null);
+
+  function choose(color: string | null, commit = edit) {
+    const fault = color && pageFault(mode, color);
+    setRefusal(
+      fault ? { message: `${color} cannot be the ${mode} page. ${fault}`, beside: value } : null,
+    );
+    if (!fault) commit({ [setting]: color });
+  }
+
+  const options = [['Auto', null] as const, ...Object.entries(PAGES[mode])].map(
+    ([name, color]) => ({
+      value: color,
+      label: name,
+      picture: <PagePicture mode={mode} color={color ?? USUAL_PAGES[mode]} />,
+    }),
+  );
+  return (
+    <Anchor name={setting}>
+      <div className={styles.stack}>
+        <Inline>
+          <ColorField
+            {...{ label, value, implied }}
+            onChange={(color) => choose(color, editInGesture)}
+            onChangeEnd={endGesture}
+            onClear={() => choose(null)}
+            onReset={useReset(setting)}
+          />
+        </Inline>
+        {refusal?.beside === value && <ErrorText>{refusal.message}</ErrorText>}
+        <Pictures label={`${label} preset`} {...{ options, value }} onChange={choose} />
+      </div>
+    </Anchor>
+  );
+}
