@@ -10,6 +10,7 @@ test('shape, density and component colours reach the preview and the link', asyn
 
   await page.getByRole('radio', { name: 'Corners: Square' }).check();
   await expect(dispatch(page)).toHaveCSS('border-radius', '0px');
+  await openSection(page, 'Spacing and components');
   await page.getByText('Corners by component').click();
   await page.getByRole('slider', { name: 'Button corners', exact: true }).fill('7');
   await page.getByRole('radio', { name: 'Density: Tightest' }).check();
@@ -25,7 +26,7 @@ test('shape, density and component colours reach the preview and the link', asyn
   const appBar = preview(page).getByText('Waymark').locator('..');
   await expect(appBar).toHaveCSS('background-color', 'rgb(221, 238, 255)');
 
-  await openSection(page, 'Shape and shadow');
+  await openSection(page, 'Spacing and components');
   await page.getByText('Corners by component').click();
   await page.getByRole('button', { name: 'Reset Button corners' }).click();
   await expect(dispatch(page)).toHaveCSS('border-radius', '0px');
@@ -45,15 +46,15 @@ test('a bundled font loads only when it is wanted, and any family can be typed',
   await openSection(page, 'Type');
   await expect.poll(() => [...fetched].toSorted()).toEqual(['fraunces', 'inter']);
 
-  await page.getByRole('button', { name: 'Heading font: Fraunces' }).click();
+  await page.getByRole('button', { name: 'Headings: Fraunces' }).click();
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Space Grotesk' }).click();
   const heading = preview(page).getByRole('heading', { name: 'Overview' });
   await expect(heading).toHaveCSS('font-family', /^"Space Grotesk"/);
 
-  await page.getByRole('button', { name: 'Body font: Inter' }).click();
+  await page.getByRole('button', { name: 'Body: Inter' }).click();
   await page
-    .getByRole('textbox', { name: 'Any other family' })
+    .getByRole('textbox', { name: 'Search, or type any family' })
     .fill(`font-family: 'No </style>; Such', serif;`);
   await page.keyboard.press('Enter');
   await expect(dispatch(page)).toHaveCSS('font-family', /^"No <\/style>; Such", system-ui/);

@@ -11,11 +11,18 @@ export const SYSTEM_STACKS = new Map([
 /** Open fonts that the app carries, each with the stack that stands in for it. */
 export const BUNDLED_FONTS = new Map([
   ['Inter', 'system'],
+  ['Geist', 'system'],
   ['Roboto', 'system'],
+  ['DM Sans', 'system'],
+  ['Plus Jakarta Sans', 'system'],
+  ['Outfit', 'system'],
   ['Nunito', 'system'],
   ['Space Grotesk', 'system'],
+  ['Bricolage Grotesque', 'system'],
   ['Source Serif 4', 'system-serif'],
   ['Fraunces', 'system-serif'],
+  ['Playfair Display', 'system-serif'],
+  ['JetBrains Mono', 'system-mono'],
 ]);
 
 export interface Typeface {

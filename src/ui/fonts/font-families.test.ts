@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { BUNDLED_FONTS } from '../../theme/tokens/fonts.ts';
 import { typedFamily } from './font-families.ts';
 
 test.each([
@@ -11,3 +13,9 @@ test.each([
   ['源ノ角ゴシック', '源ノ角ゴシック'],
   [' , ', ''],
 ])('reads %j as %j', (typed, family) => expect(typedFamily(typed)).toBe(family));
+
+test('every bundled font has a face, and every face is a bundled font', () => {
+  const css = readFileSync('src/ui/preview/fonts.css', 'utf8');
+  const faces = [...css.matchAll(/font-family: '(.+)'/g)].map(([, family]) => family);
+  expect(faces.toSorted()).toEqual([...BUNDLED_FONTS.keys()].toSorted());
+});

@@ -1,12 +1,12 @@
 import { cssFontStack } from '../../theme/tokens/css-variables.ts';
-import { BUNDLED_FONTS, buildTypography, SYSTEM_STACKS } from '../../theme/tokens/typography.ts';
+import { BUNDLED_FONTS, SYSTEM_STACKS, typefaceOf } from '../../theme/tokens/fonts.ts';
 
-export const FONT_SHELVES = {
-  'Open fonts': [...BUNDLED_FONTS.keys()],
-  'The reader’s own': [...SYSTEM_STACKS.keys()],
-};
+export const FONT_KEYS = ['headingFont', 'bodyFont', 'monoFont'] as const;
+export type FontKey = (typeof FONT_KEYS)[number];
 
-const LISTED = Object.values(FONT_SHELVES).flat();
+const LISTED = [...BUNDLED_FONTS.keys(), ...SYSTEM_STACKS.keys()];
+
+export const isMonospace = (font: string): boolean => typefaceOf(font).stack.includes('monospace');
 
 export const isListed = (font: string): boolean => LISTED.includes(font);
 
@@ -15,8 +15,8 @@ export function fontLabel(font: string): string {
   return font === 'system' ? 'System sans' : font.replace('system-', 'System ');
 }
 
-export const fontStack = (font: string): string =>
-  cssFontStack(buildTypography(font, font, 1).body.stack);
+export const fontStack = (font: string, standIn?: string): string =>
+  cssFontStack(typefaceOf(font, standIn).stack);
 
 /** The family in a typed name or a pasted `font-family` declaration; empty if there is none. */
 export function typedFamily(typed: string): string {

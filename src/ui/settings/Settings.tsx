@@ -1,6 +1,7 @@
 import { ChevronUp } from 'lucide-react';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
+import { FontKeeper } from '../fonts/FontKeeper.tsx';
 import { OtherBrandColors } from './colors/OtherBrandColors.tsx';
 import { PrimarySeed } from './colors/PrimarySeed.tsx';
 import { usePanel } from './panel-store.ts';
@@ -44,6 +45,7 @@ export function Settings() {
           Settings
         </Button>
       </div>
+      <FontKeeper />
     </aside>
   );
 }

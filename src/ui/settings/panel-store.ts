@@ -5,6 +5,7 @@ export type SectionId =
   | 'style'
   | 'type'
   | 'shape'
+  | 'components'
   | 'moreColors'
   | 'advanced'
   | 'seeds'

@@ -2,6 +2,7 @@ import { lazy, type ComponentType } from 'react';
 import { CORE_PALETTES, SCHEME_IDS, STATUSES } from '../../theme/roles.ts';
 import { pinsKey } from '../../theme/settings/pins.ts';
 import { darkSeedKey, type SettingKey } from '../../theme/settings/schema.ts';
+import { FONT_KEYS } from '../fonts/font-families.ts';
 import type { SectionId } from './panel-store.ts';
 import { StylePicker } from './style/StylePicker.tsx';
 import { ShapeSummary, StyleSummary, TypeSummary } from './summaries.tsx';
@@ -80,16 +81,30 @@ export const SECTIONS: SectionSpec[] = [
   {
     id: 'type',
     title: 'Type',
-    Content: lazy(() => import('./TypeSection.tsx')),
+    Content: lazy(() => import('./type/TypeSection.tsx')),
     Summary: TypeSummary,
-    settings: ['headingFont', 'bodyFont', 'typeScale'],
+    settings: [...FONT_KEYS, 'headingWeight', 'headingTracking', 'bodyTracking', 'typeScale'],
   },
   {
     id: 'shape',
     title: 'Shape and shadow',
     Content: lazy(() => import('./shape/ShapeSection.tsx')),
     Summary: ShapeSummary,
-    settings: ['radius', 'radii', 'density', 'appBar', 'components'],
+    settings: [
+      'radius',
+      'corners',
+      'cards',
+      'borderWidth',
+      'shadows',
+      'shadowStrength',
+      'shadowTint',
+    ],
+  },
+  {
+    id: 'components',
+    title: 'Spacing and components',
+    Content: lazy(() => import('./shape/ComponentsSection.tsx')),
+    settings: ['spacing', 'density', 'appBar', 'components', 'stateStrength', 'radii'],
   },
   {
     id: 'moreColors',

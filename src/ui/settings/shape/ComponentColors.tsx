@@ -1,7 +1,7 @@
 import { useId } from 'react';
 import { edit, useSetting } from '../../../state/settings-store.ts';
 import { useThemeStore } from '../../../state/theme-store.ts';
-import { capitalise, sentenceCase } from '../../../lib/casing.ts';
+import { capitalise } from '../../../lib/casing.ts';
 import {
   APP_BAR_STYLES,
   COLORED_COMPONENTS,
@@ -15,8 +15,7 @@ import { BRAND_ACCENTS, type BrandAccent } from '../../../theme/roles.ts';
 import { Field, Hint } from '../../controls/Field.tsx';
 import { paint } from '../../controls/paint.ts';
 import { useShownMode } from '../../controls/SchemeControls.tsx';
-import { useReset } from '../bound-controls.tsx';
-import { PictureChoice } from '../PictureChoice.tsx';
+import { SettingPictures } from '../SettingPictures.tsx';
 import styles from './ShapeSection.module.css';
 
 function useRoleColor(): (role: string) => string | undefined {
@@ -34,7 +33,6 @@ const APP_BAR_LABELS: Record<AppBarStyle, string> = {
 
 export function AppBarChoice() {
   const colorOf = useRoleColor();
-  const value = useSetting('appBar');
   const options = keysOf(APP_BAR_STYLES).map((style) => {
     const [fill, ink] = APP_BAR_STYLES[style].map(colorOf);
     const picture = (
@@ -44,16 +42,7 @@ export function AppBarChoice() {
     );
     return { value: style, label: APP_BAR_LABELS[style], picture };
   });
-  return (
-    <PictureChoice
-      label="App bar"
-      hint={`Painted with the ${sentenceCase(APP_BAR_STYLES[value][0]).toLowerCase()} role.`}
-      options={options}
-      value={value}
-      onChange={(appBar) => edit({ appBar })}
-      onReset={useReset('appBar')}
-    />
-  );
+  return <SettingPictures setting="appBar" label="App bar" options={options} />;
 }
 
 const LABELS: Record<ColoredComponent, string> = {
@@ -101,6 +90,6 @@ export const ComponentAccents = () => (
     {COLORED_COMPONENTS.map((component) => (
       <AccentChoice key={component} component={component} />
     ))}
-    <Hint>The accent that each kind of component takes.</Hint>
+    <Hint>The brand colour that each kind of component takes.</Hint>
   </div>
 );

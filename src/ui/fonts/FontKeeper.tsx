@@ -1,0 +1,27 @@
+import { useEffect } from 'react';
+import { dismiss, notify } from '../../state/notices.ts';
+import { showControl, usePanel } from '../settings/panel-store.ts';
+import { activateStoredFaces } from './own-fonts.ts';
+import { useMissingFonts } from './use-missing-fonts.ts';
+
+const NOTICE = 'missing-font';
+
+/** Brings back the fonts kept in this browser, and tells of one that a theme names in vain. */
+export function FontKeeper() {
+  useEffect(() => void activateStoredFaces(), []);
+  const missing = useMissingFonts().join(', ');
+  // While the Type section is open, it says so itself.
+  const isTypeOpen = usePanel(({ open }) => open.includes('type'));
+  useEffect(() => {
+    if (!missing || isTypeOpen) return;
+    notify({
+      id: NOTICE,
+      kind: 'news',
+      title: `This device lacks ${missing}`,
+      text: 'The preview shows a stand-in. The link and the exports still name the font.',
+      actions: [{ label: 'Add the font', run: () => showControl(['type'], 'fontFile') }],
+    });
+    return () => dismiss(NOTICE);
+  }, [missing, isTypeOpen]);
+  return null;
+}
