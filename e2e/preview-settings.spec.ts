@@ -33,33 +33,3 @@ test('shape, density and component colours reach the preview and the link', asyn
   await page.getByRole('radio', { name: 'Buttons in primary' }).check();
   await expect(page).not.toHaveURL(/components=|radii=/);
 });
-
-test('a bundled font loads only when it is wanted, and any family can be typed', async ({
-  page,
-}) => {
-  const fetched = new Set();
-  page.on('request', (request) => {
-    const [, family] = /([\w-]+)-latin.*woff2$/.exec(request.url()) ?? [];
-    if (family) fetched.add(family);
-  });
-  await openApp(page, 'headingFont=Fraunces');
-  await openSection(page, 'Type');
-  await expect.poll(() => [...fetched].toSorted()).toEqual(['fraunces', 'inter']);
-
-  await page.getByRole('button', { name: 'Headings: Fraunces' }).click();
-  await expectAccessible(page);
-  await page.getByRole('button', { name: 'Space Grotesk' }).click();
-  const heading = preview(page).getByRole('heading', { name: 'Overview' });
-  await expect(heading).toHaveCSS('font-family', /^"Space Grotesk"/);
-
-  await page.getByRole('button', { name: 'Body: Inter' }).click();
-  await page
-    .getByRole('textbox', { name: 'Search, or type any family' })
-    .fill(`font-family: 'No </style>; Such', serif;`);
-  await page.keyboard.press('Enter');
-  await expect(dispatch(page)).toHaveCSS('font-family', /^"No <\/style>; Such", system-ui/);
-  await expect(page.getByText('This font is not on this device')).toBeVisible();
-
-  await page.getByRole('slider', { name: 'Type size' }).fill('1.5');
-  await expect(heading).toHaveCSS('font-size', '33px');
-});

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { checkFontSize } from './catalog.ts';
+import { checkFontSize } from '../../theme/tokens/font-files.ts';
 import { describeFace } from './describe-face.ts';
 
 const dyslexic = (path) => readFileSync(`e2e/node_modules/open-dyslexic/${path}`);

@@ -4,7 +4,7 @@ import { WOFF2Font } from 'fontkit/formats/WOFF2Font';
 import { WOFFFont } from 'fontkit/formats/WOFFFont';
 import { clamp } from '../../color/math.ts';
 import { LONGEST_NAME, plainText } from '../../theme/settings/field.ts';
-import { DAMAGED_FONT, type FaceDescription } from './catalog.ts';
+import { DAMAGED_FONT, type FaceDescription } from '../../theme/tokens/font-files.ts';
 
 for (const format of [TTFFont, WOFFFont, WOFF2Font]) registerFormat(format);
 

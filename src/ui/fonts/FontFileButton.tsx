@@ -1,6 +1,6 @@
 import { Upload } from 'lucide-react';
 import { FileTrigger } from 'react-aria-components';
-import { FONT_EXTENSIONS } from '../../formats/font/catalog.ts';
+import { FONT_EXTENSIONS } from '../../theme/tokens/font-files.ts';
 import { Button } from '../controls/Button.tsx';
 
 export const FontFileButton = (props: { label: string; onChoose(files: File[]): void }) => (

@@ -1,4 +1,4 @@
-import { checkFontSize, DAMAGED_FONT } from '../../formats/font/catalog.ts';
+import { checkFontSize, DAMAGED_FONT } from '../../theme/tokens/font-files.ts';
 import { messageOf } from '../../lib/messages.ts';
 import { tellWithUndo } from '../../state/announced-edits.ts';
 import { notify } from '../../state/notices.ts';

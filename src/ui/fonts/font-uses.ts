@@ -1,4 +1,4 @@
-import type { FaceDescription } from '../../formats/font/catalog.ts';
+import type { FaceDescription } from '../../theme/tokens/font-files.ts';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';
 import { FONT_KEYS, type FontKey } from './font-families.ts';
 

@@ -1,7 +1,7 @@
 // The font files that the designer gave. They stay in this browser, and a theme only names them.
 import { delMany, set, values } from 'idb-keyval';
 import { create } from 'zustand';
-import type { FaceDescription } from '../../formats/font/catalog.ts';
+import type { FaceDescription } from '../../theme/tokens/font-files.ts';
 import { readShelf, writeShelf } from '../../state/storage/database.ts';
 
 export interface StoredFace extends FaceDescription {

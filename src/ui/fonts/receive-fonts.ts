@@ -1,4 +1,4 @@
-import { FONT_EXTENSIONS } from '../../formats/font/catalog.ts';
+import { FONT_EXTENSIONS } from '../../theme/tokens/font-files.ts';
 
 /** Collections count too, so that their refusal speaks of fonts. */
 export const looksLikeFont = ({ type, name }: File): boolean =>

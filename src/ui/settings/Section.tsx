@@ -6,12 +6,14 @@ import { Boundary, Loading } from '../controls/Boundary.tsx';
 import { classes } from '../controls/classes.ts';
 import { Badge, Stack } from '../controls/Layout.tsx';
 import { isChanged } from './baseline.ts';
+import { hasEffect } from './has-effect.ts';
 import { toggleSection, usePanel } from './panel-store.ts';
 import styles from './Section.module.css';
 import { settingsIn, type SectionSpec } from './sections.ts';
 
 /** Each entry of a list, such as each pin, counts as a change of its own. */
 function changesIn(settings: ThemeSettings, key: SettingKey): number {
+  if (!hasEffect(settings, key)) return 0;
   const value = settings[key];
   return Array.isArray(value) ? value.length : Number(isChanged(settings, key));
 }

@@ -1,6 +1,15 @@
 import { capitalise, sentenceCase } from '../../lib/casing.ts';
 import { identify } from '../../theme/identifiers.ts';
-import { ACCENTS, STATUSES, type CorePalette, type Mode } from '../../theme/roles.ts';
+import {
+  ACCENTS,
+  familyRoles,
+  fixedRoles,
+  stateRoles,
+  STATUSES,
+  textRole,
+  type CorePalette,
+  type Mode,
+} from '../../theme/roles.ts';
 import { pinsIn } from '../../theme/settings/pins.ts';
 import { darkSeedKey, swapped, type ThemeSettings } from '../../theme/settings/schema.ts';
 import type { SectionId } from './panel-store.ts';
@@ -21,9 +30,8 @@ export const customAnchor = (index: number): string => `custom ${index}`;
 /** The roles that are the page, or are laid on it. All other greys are text and borders. */
 const PAGE_ROLE = /^(?:background|dialog|surface(?!Tint))/;
 
-/** The roles of a colour are named after it: `sale`, `onSaleContainer`, `saleHover`. */
-const isRoleOf = (id: string, role: string) =>
-  new RegExp(`^(?:${id}|(?:on|inverse)${capitalise(id)})(?:[A-Z]|$)`).test(role);
+const rolesOf = (id: string): string[] => [...familyRoles(id), ...stateRoles(id), textRole(id)];
+const accentRoles = (id: string): string[] => [...rolesOf(id), ...fixedRoles(id), `${id}Dim`];
 
 const inMoreColors = (label: string, anchor: string): ControlPlace => ({
   label,
@@ -48,6 +56,8 @@ function greyPlace(settings: ThemeSettings, role: string, mode: Mode): ControlPl
     .slice(isVariant ? 0 : 1)
     .find((palette) => settings[palette] ?? (mode === 'dark' && settings[darkSeedKey(palette)]));
   if (seeded) return seedPlace(settings, seeded, mode);
+  if (settings.style !== 'brand')
+    return seedPlace(settings, isVariant ? 'neutralVariant' : 'neutral', mode);
   return { label: 'Greys', sections: ['page'], anchor: 'greyTint' };
 }
 
@@ -55,19 +65,19 @@ function greyPlace(settings: ThemeSettings, role: string, mode: Mode): ControlPl
 export function controlFor(settings: ThemeSettings, role: string, mode: Mode): ControlPlace {
   if (pinsIn(settings, mode).has(role))
     return { label: 'Pin', sections: ['advanced', 'pins'], anchor: pinAnchor(mode, role) };
-  if (/^chart\d+$/.test(role)) return inMoreColors('Chart colours', 'charts');
 
-  const owners = [
-    ...identify(settings).custom.map(({ id, name }, index) => ({
-      id,
-      place: inMoreColors(name || id, customAnchor(index)),
-    })),
-    ...STATUSES.map((id) => ({ id, place: inMoreColors(capitalise(id), id) })),
-    ...ACCENTS.map((id) => ({ id, place: seedPlace(settings, swapped(id, settings), mode) })),
-  ];
-  // The longest name wins, since a custom colour may be called "Primary light".
-  const [owner] = owners
-    .filter(({ id }) => isRoleOf(id, role === 'surfaceTint' ? 'primary' : role))
-    .toSorted((a, b) => b.id.length - a.id.length);
-  return owner?.place ?? greyPlace(settings, role, mode);
+  // Custom colours come first, since one may have taken the name of a status or of a state.
+  const custom = identify(settings).custom;
+  const index = custom.findIndex(({ id }) => rolesOf(id).includes(role));
+  const own = custom[index];
+  if (own) return inMoreColors(own.name || own.id, customAnchor(index));
+  const status = STATUSES.find((id) => rolesOf(id).includes(role));
+  if (status) return inMoreColors(capitalise(status), status);
+
+  const isBrandChart = role === 'chart1' && settings.style === 'brand';
+  const isPrimary = isBrandChart || role === 'inversePrimary' || role === 'surfaceTint';
+  const accent = isPrimary ? 'primary' : ACCENTS.find((id) => accentRoles(id).includes(role));
+  if (accent) return seedPlace(settings, swapped(accent, settings), mode);
+  if (/^chart\d+$/.test(role)) return inMoreColors('Chart colours', 'charts');
+  return greyPlace(settings, role, mode);
 }

@@ -45,7 +45,7 @@ export default function ChromaSection() {
         setting="saturation"
         label="Saturation"
         unit="%"
-        hint="Both act on the whole theme, except exact and pinned colours."
+        hint="Both act on the whole theme, except pins and the colours that are kept exactly."
       />
       <SettingSwitch setting="swap" label="Swap primary and secondary" />
       <h4 className={styles.subhead}>Each palette</h4>

@@ -4,10 +4,10 @@ import { showRole } from '../../../state/view-store.ts';
 import { explainRepair } from '../../../theme/contrast/explain.ts';
 import { roleLabel } from '../../../theme/lookup.ts';
 import { SCHEMES } from '../../../theme/roles.ts';
-import { isStyleOf } from '../../../theme/settings/styles.ts';
 import { ColorChip } from '../../controls/ColorChip.tsx';
 import { Hint } from '../../controls/Field.tsx';
 import { SettingSlider, SettingSwitch } from '../bound-controls.tsx';
+import { useHasEffect } from '../has-effect.ts';
 import styles from '../Sections.module.css';
 
 function Repairs() {
@@ -43,19 +43,16 @@ function Repairs() {
 }
 
 export default function GuardSection() {
-  const isFlex = isStyleOf('flex', useSetting('style'));
+  const hasLevel = useHasEffect('contrast');
   const guard = useSetting('guard');
   return (
     <>
-      {isFlex ? (
-        <Hint>A Flex preset sets its own tones, so it has no contrast level.</Hint>
-      ) : (
-        <SettingSlider
-          setting="contrast"
-          label="Contrast level"
-          hint="For the standard schemes. Medium (0.5) and high (1) are always built too."
-        />
-      )}
+      {!hasLevel && <Hint>A Flex preset sets its own tones, so it has no contrast level.</Hint>}
+      <SettingSlider
+        setting="contrast"
+        label="Contrast level"
+        hint="For the standard schemes. Medium (0.5) and high (1) are always built too."
+      />
       <SettingSwitch
         setting="guard"
         label="Contrast guard"

@@ -1,15 +1,8 @@
-import { edit, useSetting, useSettings } from '../../../state/settings-store.ts';
-import {
-  has2025Rules,
-  MODIFIERS,
-  STYLES,
-  uses2025Rules,
-  type Modifier,
-} from '../../../theme/settings/styles.ts';
-import { Hint } from '../../controls/Field.tsx';
+import { edit, useSetting } from '../../../state/settings-store.ts';
+import { MODIFIERS, type Modifier } from '../../../theme/settings/styles.ts';
 import { Switch } from '../../controls/Switch.tsx';
 import { SettingSegmented, SettingSlider, SettingSwitch } from '../bound-controls.tsx';
-import { hasExactColor } from '../colors/exactness.ts';
+import { useHasEffect } from '../has-effect.ts';
 
 const SPECS = [
   { value: '2021', label: '2021' },
@@ -30,33 +23,6 @@ const MODIFIER_LABELS: Record<Modifier, string> = {
   'soft-on-container': 'Softer text on light containers',
 };
 
-const DeepOnContainer = () => (
-  <SettingSwitch
-    setting="deepOnContainer"
-    label="Darker text on containers"
-    hint="Tone 10 instead of 30 in light mode, as Material had it until 2024."
-  />
-);
-
-function MaterialOptions() {
-  const settings = useSettings();
-  return (
-    <>
-      {has2025Rules(settings.style) ? (
-        <SettingSegmented
-          setting="spec"
-          label="Material rules"
-          options={SPECS}
-          hint="The 2025 rules give brighter accents and richer surfaces, and add the Dim roles."
-        />
-      ) : (
-        <Hint>Material’s 2025 rules cover Tonal spot, Vibrant, Expressive and Neutral only.</Hint>
-      )}
-      {!uses2025Rules(settings) && settings.style !== 'monochrome' && <DeepOnContainer />}
-    </>
-  );
-}
-
 function FlexOptions() {
   const chosen = useSetting('modifiers');
   const set = (modifier: Modifier, on: boolean) =>
@@ -74,26 +40,25 @@ function FlexOptions() {
   ));
 }
 
-const Gamut = () => (
-  <SettingSegmented
-    setting="gamut"
-    label="Gamut"
-    options={GAMUTS}
-    hint="Display P3 keeps chroma that sRGB cannot show. Every colour also gets an sRGB fallback."
-  />
-);
-
-function OklchOptions() {
-  const { secondary, tertiary } = useSettings();
+/** The options of every style. Each control shows only in the styles that it acts in. */
+export default function StyleOptionsSection() {
   return (
     <>
-      <Gamut />
-      {secondary === null && (
-        <SettingSlider setting="secondaryFactor" label="Secondary chroma" unit="×" />
-      )}
-      {tertiary === null && (
-        <SettingSlider setting="tertiaryRotation" label="Tertiary rotation" unit="°" />
-      )}
+      <SettingSegmented
+        setting="spec"
+        label="Material rules"
+        options={SPECS}
+        hint="The 2025 rules give brighter accents and richer surfaces, and add the Dim roles."
+      />
+      <SettingSegmented
+        setting="gamut"
+        label="Gamut"
+        options={GAMUTS}
+        hint="Display P3 keeps chroma that sRGB cannot show. Every colour also gets an sRGB fallback."
+      />
+      {useHasEffect('modifiers') && <FlexOptions />}
+      <SettingSlider setting="secondaryFactor" label="Secondary chroma" unit="×" />
+      <SettingSlider setting="tertiaryRotation" label="Tertiary rotation" unit="°" />
       <SettingSlider setting="neutralChroma" label="Neutral chroma" />
       <SettingSlider setting="neutralVariantChroma" label="Neutral variant chroma" />
       <SettingSlider
@@ -102,26 +67,16 @@ function OklchOptions() {
         unit="°"
         hint="Turns the accents’ hue from their darkest tone to their lightest."
       />
-      <DeepOnContainer />
-    </>
-  );
-}
-
-const OPTIONS = { brand: Gamut, material: MaterialOptions, flex: FlexOptions, oklch: OklchOptions };
-
-export default function StyleOptionsSection() {
-  const settings = useSettings();
-  const Options = OPTIONS[STYLES[settings.style].family];
-  return (
-    <>
-      <Options />
-      {(hasExactColor(settings) || settings.strongText) && (
-        <SettingSwitch
-          setting="strongText"
-          label="Stronger text on exact colours"
-          hint="Near black or white, instead of the least tone that passes."
-        />
-      )}
+      <SettingSwitch
+        setting="deepOnContainer"
+        label="Darker text on containers"
+        hint="Tone 10 instead of 30 in light mode, as Material had it until 2024."
+      />
+      <SettingSwitch
+        setting="strongText"
+        label="Stronger text on exact colours"
+        hint="Near black or white, instead of the least tone that passes."
+      />
       <SettingSwitch
         setting="greys"
         label="Grey stays grey"

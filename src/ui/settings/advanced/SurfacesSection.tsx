@@ -1,4 +1,3 @@
-import { useSetting } from '../../../state/settings-store.ts';
 import { capitalise } from '../../../lib/casing.ts';
 import { keysOf } from '../../../lib/records.ts';
 import type { Mode } from '../../../theme/roles.ts';
@@ -12,17 +11,14 @@ const BLEND_OPTIONS = keysOf(BLEND_MODES).map((value) => ({
 }));
 
 function Blend({ mode }: { mode: Mode }) {
-  const level = useSetting(`${mode}Blend`);
   return (
     <>
       <SettingSlider setting={`${mode}Blend`} label={`${capitalise(mode)} blend`} />
-      {level > 0 && (
-        <SettingSelect
-          setting={`${mode}BlendMode`}
-          label={`${capitalise(mode)} blend mode`}
-          options={BLEND_OPTIONS}
-        />
-      )}
+      <SettingSelect
+        setting={`${mode}BlendMode`}
+        label={`${capitalise(mode)} blend mode`}
+        options={BLEND_OPTIONS}
+      />
     </>
   );
 }

@@ -9,26 +9,17 @@ import {
   settingsBeforeGesture,
   useSetting,
 } from '../../../state/settings-store.ts';
-import { capitalise } from '../../../lib/casing.ts';
-import { TREATMENTS, type CustomColor } from '../../../theme/settings/custom-colors.ts';
+import type { CustomColor } from '../../../theme/settings/custom-colors.ts';
 import { LONGEST_NAME, plainText } from '../../../theme/settings/field.ts';
 import { FIELDS } from '../../../theme/settings/schema.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { ColorField } from '../../controls/ColorField.tsx';
 import { Hint } from '../../controls/Field.tsx';
-import { Segmented } from '../../controls/Segmented.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
 import { Anchor } from '../Anchor.tsx';
 import { customAnchor } from '../control-for.ts';
+import { Treatment } from './Treatment.tsx';
 import styles from '../Sections.module.css';
-
-const TREATMENT_OPTIONS = TREATMENTS.map((value) => ({ value, label: capitalise(value) }));
-
-const TREATMENT_HINTS: Record<CustomColor['treatment'], string> = {
-  tonal: 'Its hue and chroma, at the theme’s tones.',
-  harmonised: 'Turned up to 15° towards your primary.',
-  exact: 'This very colour in light mode.',
-};
 
 /** Successive turns by this angle never land near each other. */
 const GOLDEN_ANGLE = 137.5;
@@ -65,13 +56,7 @@ function CustomColorRow({ color, index }: { color: CustomColor; index: number })
           onChangeEnd={endGesture}
         />
       </Anchor>
-      <Segmented
-        label={`${label} treatment`}
-        options={TREATMENT_OPTIONS}
-        value={color.treatment}
-        onChange={(treatment) => edit(changed({ treatment }))}
-      />
-      <Hint>{TREATMENT_HINTS[color.treatment]}</Hint>
+      <Treatment {...{ label, color }} onChange={(treatment) => edit(changed({ treatment }))} />
     </li>
   );
 }

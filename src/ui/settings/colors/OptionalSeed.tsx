@@ -13,6 +13,7 @@ import { IconButton } from '../../controls/Button.tsx';
 import { ColorField } from '../../controls/ColorField.tsx';
 import { Anchor } from '../Anchor.tsx';
 import { useReset } from '../bound-controls.tsx';
+import { useHasEffect } from '../has-effect.ts';
 import { Inline } from '../Inline.tsx';
 import { withExact } from './exactness.ts';
 
@@ -30,6 +31,7 @@ interface OptionalSeedProps {
 
 function ExactToggle({ accent, label }: { accent: Accent; label: string }) {
   const isExact = useSetting(exactKey(accent));
+  if (!useHasEffect(exactKey(accent))) return null;
   return (
     <IconButton
       variant="outlined"

@@ -2,6 +2,7 @@ import { useSetting, useSettingsStore } from '../../../state/settings-store.ts';
 import { useThemeStore } from '../../../state/theme-store.ts';
 import { swapped } from '../../../theme/settings/schema.ts';
 import { Hint } from '../../controls/Field.tsx';
+import { useHasEffect } from '../has-effect.ts';
 import { ExactSwitch } from './ExactSwitch.tsx';
 import { OptionalSeed } from './OptionalSeed.tsx';
 import { seedCaveat } from './seed-caveat.ts';
@@ -33,7 +34,7 @@ export function OtherBrandColors() {
       <BrandColor accent="secondary" label="Secondary" />
       <BrandColor accent="tertiary" label="Tertiary" />
       {isAutomatic && <Hint>These two follow Primary until you give your own.</Hint>}
-      <ExactSwitch />
+      {useHasEffect('exact') && <ExactSwitch />}
     </>
   );
 }

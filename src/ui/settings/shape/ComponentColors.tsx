@@ -15,7 +15,7 @@ import { BRAND_ACCENTS, type BrandAccent } from '../../../theme/roles.ts';
 import { Field, Hint } from '../../controls/Field.tsx';
 import { paint } from '../../controls/paint.ts';
 import { useShownMode } from '../../controls/SchemeControls.tsx';
-import { SettingPictures } from '../SettingPictures.tsx';
+import { SettingPictures } from '../bound-controls.tsx';
 import styles from './ShapeSection.module.css';
 
 function useRoleColor(): (role: string) => string | undefined {

@@ -9,9 +9,8 @@ import {
 import { Hint } from '../../controls/Field.tsx';
 import { Badge, Stack } from '../../controls/Layout.tsx';
 import { Slider } from '../../controls/Slider.tsx';
-import { SettingSlider } from '../bound-controls.tsx';
+import { SettingPictures, SettingSlider } from '../bound-controls.tsx';
 import { AppBarChoice, ComponentAccents } from './ComponentColors.tsx';
-import { SettingPictures } from '../SettingPictures.tsx';
 import styles from './ShapeSection.module.css';
 
 const DENSITIES = ['Tightest', 'Tight', 'Compact', 'Default', 'Roomy'].map((label, index) => ({

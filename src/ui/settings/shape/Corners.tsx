@@ -1,8 +1,7 @@
 import { edit, useSetting } from '../../../state/settings-store.ts';
 import { buildShape, type CornerStyle } from '../../../theme/tokens/shape.ts';
-import { SettingSlider } from '../bound-controls.tsx';
+import { SettingPictures, SettingSlider } from '../bound-controls.tsx';
 import { Pictures } from '../PictureChoice.tsx';
-import { SettingPictures } from '../SettingPictures.tsx';
 import styles from './ShapeSection.module.css';
 
 const RADII = Object.entries({ Square: 0, Slight: 4, Soft: 8, Rounded: 12, Round: 20 }).map(
@@ -44,7 +43,7 @@ export function Corners() {
           onChange={(value) => edit({ radius: value })}
         />
       </div>
-      {radius > 0 && <SettingPictures setting="corners" label="Button shape" options={options} />}
+      <SettingPictures setting="corners" label="Button shape" options={options} />
     </>
   );
 }

@@ -1,9 +1,7 @@
 import { capitalise } from '../../../lib/casing.ts';
-import { useSetting } from '../../../state/settings-store.ts';
 import { useTheme } from '../../../state/theme-store.ts';
 import { SHADOW_STYLES } from '../../../theme/tokens/shadows.ts';
-import { SettingSlider, SettingSwitch } from '../bound-controls.tsx';
-import { SettingPictures } from '../SettingPictures.tsx';
+import { SettingPictures, SettingSlider, SettingSwitch } from '../bound-controls.tsx';
 import { CardPicture } from './CardPicture.tsx';
 
 export function Shadows() {
@@ -13,16 +11,11 @@ export function Shadows() {
     label: capitalise(value),
     picture: <CardPicture theme={theme} cards="raised" shadows={value} />,
   }));
-  const hasShadows = useSetting('shadows') !== 'none';
   return (
     <>
       <SettingPictures setting="shadows" label="Shadows" options={options} />
-      {hasShadows && (
-        <>
-          <SettingSlider setting="shadowStrength" label="Shadow strength" unit="×" />
-          <SettingSwitch setting="shadowTint" label="Tint shadows with the brand" />
-        </>
-      )}
+      <SettingSlider setting="shadowStrength" label="Shadow strength" unit="×" />
+      <SettingSwitch setting="shadowTint" label="Tint shadows with the brand" />
     </>
   );
 }

@@ -2,7 +2,7 @@ import { capitalise } from '../../../lib/casing.ts';
 import { keysOf } from '../../../lib/records.ts';
 import { useTheme } from '../../../state/theme-store.ts';
 import { CARD_STYLES } from '../../../theme/tokens/components.ts';
-import { SettingPictures } from '../SettingPictures.tsx';
+import { SettingPictures } from '../bound-controls.tsx';
 import { CardPicture } from './CardPicture.tsx';
 import { Corners } from './Corners.tsx';
 import { Shadows } from './Shadows.tsx';

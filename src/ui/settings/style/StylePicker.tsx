@@ -1,5 +1,6 @@
 import { useId, useMemo } from 'react';
 import { keysOf } from '../../../lib/records.ts';
+import { useSettledSettings } from '../../../state/gesture.ts';
 import { edit, useSetting } from '../../../state/settings-store.ts';
 import { useView } from '../../../state/view-store.ts';
 import type { Sketch } from '../../../theme/engine/sketch.ts';
@@ -8,9 +9,9 @@ import { classes } from '../../controls/classes.ts';
 import { CoverRadio } from '../../controls/CoverRadio.tsx';
 import { Hint } from '../../controls/Field.tsx';
 import { Pictures } from '../PictureChoice.tsx';
+import { useSketches } from '../use-sketches.ts';
 import { collectionOf, COLLECTIONS, stylesIn } from './collections.ts';
 import styles from './StylePicker.module.css';
-import { useStyleSketches } from './use-sketches.ts';
 
 type Colors = Sketch['light'] | undefined;
 
@@ -58,14 +59,15 @@ export function StylePicker() {
   // Light is where styles differ most, and where an exact colour shows.
   const mode = useView(({ modes }) => (modes === 'dark' ? 'dark' : 'light'));
   const siblings = useMemo(() => stylesIn(collection), [collection]);
-  const drawn = useMemo(
-    () => [...new Set([...Object.values(COLLECTIONS).map(({ first }) => first), ...siblings])],
-    [siblings],
-  );
-  const sketches = useStyleSketches(drawn);
+  const settings = useSettledSettings();
+  const themes = useMemo(() => {
+    const firsts = Object.values(COLLECTIONS).map(({ first }) => first);
+    return new Map([...firsts, ...siblings].map((style) => [style, { ...settings, style }]));
+  }, [settings, siblings]);
+  const sketches = useSketches(themes);
   const collections = keysOf(COLLECTIONS).map((value) => {
     const { label, first } = COLLECTIONS[value];
-    const colors = sketches[value === collection ? current : first]?.[mode];
+    const colors = sketches.get(value === collection ? current : first)?.[mode];
     return { value, label, picture: <PagePicture colors={colors} /> };
   });
 
@@ -84,7 +86,7 @@ export function StylePicker() {
           className={classes(styles.grid, styles[collection])}
         >
           {siblings.map((style) => (
-            <StyleTile key={style} {...{ group, style }} colors={sketches[style]?.[mode]} />
+            <StyleTile key={style} {...{ group, style }} colors={sketches.get(style)?.[mode]} />
           ))}
         </div>
       )}

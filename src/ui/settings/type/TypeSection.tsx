@@ -1,4 +1,4 @@
-import { LARGEST_FONT_MB } from '../../../formats/font/catalog.ts';
+import { LARGEST_FONT_MB } from '../../../theme/tokens/font-files.ts';
 import { useSetting, useSettingsStore } from '../../../state/settings-store.ts';
 import { buildTypography } from '../../../theme/tokens/typography.ts';
 import { Hint } from '../../controls/Field.tsx';
@@ -7,9 +7,8 @@ import { fontStack } from '../../fonts/font-families.ts';
 import { FontField } from '../../fonts/FontField.tsx';
 import { FontFileButton } from '../../fonts/FontFileButton.tsx';
 import { Anchor } from '../Anchor.tsx';
-import { SettingSegmented, SettingSlider } from '../bound-controls.tsx';
+import { SettingPictures, SettingSegmented, SettingSlider } from '../bound-controls.tsx';
 import styles from '../Sections.module.css';
-import { SettingPictures } from '../SettingPictures.tsx';
 
 const WEIGHTS = [300, 400, 500, 600, 700, 800, 900];
 
