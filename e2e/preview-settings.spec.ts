@@ -14,7 +14,7 @@ test('shape, density and component colours reach the preview and the link', asyn
   await page.getByText('Corners by component').click();
   await page.getByRole('slider', { name: 'Button corners', exact: true }).fill('7');
   await page.getByRole('radio', { name: 'Density: Tightest' }).check();
-  await page.getByRole('radio', { name: 'App bar: Tinted' }).check();
+  await page.getByRole('radio', { name: 'App bar and sidebar: Tinted' }).check();
   await page.getByRole('radio', { name: 'Buttons in tertiary' }).check();
   await expectAccessible(page);
 

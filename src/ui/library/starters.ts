@@ -8,7 +8,7 @@ const LOOKS = {
     'primary=221d18&tertiary=b8401f&lightPage=faf5e9&darkPage=1a1713&greyTint=warm&radius=0&shadows=none&headingFont=Playfair+Display&bodyFont=Source+Serif+4&headingWeight=700&headingTracking=-0.5&typeScale=1.05',
   Taxi: 'primary=ffcd17&secondary=1a1a1a&tertiary=0a5cd6&greyTint=pure&darkPage=121212&radius=6&cards=filled&shadows=crisp&headingFont=Space+Grotesk&headingWeight=700&headingTracking=-3',
   Harbour:
-    'primary=0b2f5e&darkPrimary=7db8ff&tertiary=0e9f8e&lightPage=f6f9fc&darkPage=08182e&greyTint=cool&radius=10&cards=raised&shadowTint=1&headingFont=Plus+Jakarta+Sans&headingWeight=700',
+    'primary=002949&darkPrimary=7db8ff&tertiary=0e9f8e&lightPage=f6f9fc&darkPage=08182e&greyTint=cool&radius=10&cards=raised&shadowTint=1&headingFont=Plus+Jakarta+Sans&headingWeight=700',
   Sorbet:
     'primary=ff9ebb&secondary=ffd08a&tertiary=2bb5a0&lightPage=fff7f8&darkPage=24151d&radius=24&cards=raised&shadowTint=1&shadowStrength=1.3&headingFont=Nunito&bodyFont=Nunito&headingWeight=800&headingTracking=-1',
   Terminal:

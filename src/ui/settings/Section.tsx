@@ -32,7 +32,7 @@ function Body({ section }: { section: SectionSpec }) {
   return (
     <Stack className={styles.body}>
       <Boundary subject="This section" loading={<Loading />}>
-        {hasTheme ? <section.Content /> : <Loading />}
+        {hasTheme || section.needsNoTheme ? <section.Content /> : <Loading />}
       </Boundary>
     </Stack>
   );

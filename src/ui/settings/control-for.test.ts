@@ -12,6 +12,7 @@ test.each([
   ['darkTertiary=00a4dc', 'tertiaryText', 'dark', 'Dark tertiary', ['advanced', 'seeds']],
   ['', 'errorBorder', 'light', 'Error', ['moreColors']],
   ['', 'onWarning', 'light', 'Warning', ['moreColors']],
+  ['', 'shadow', 'light', 'Shadows', ['shape']],
   ['', 'chart1', 'light', 'Primary', []],
   ['', 'chart3', 'light', 'Chart colours', ['moreColors']],
   ['custom=Primary light:e6007e', 'onPrimaryLight', 'light', 'Primary light', ['moreColors']],

@@ -65,6 +65,7 @@ function greyPlace(settings: ThemeSettings, role: string, mode: Mode): ControlPl
 export function controlFor(settings: ThemeSettings, role: string, mode: Mode): ControlPlace {
   if (pinsIn(settings, mode).has(role))
     return { label: 'Pin', sections: ['advanced', 'pins'], anchor: pinAnchor(mode, role) };
+  if (role === 'shadow') return { label: 'Shadows', sections: ['shape'], anchor: 'shadows' };
 
   // Custom colours come first, since one may have taken the name of a status or of a state.
   const custom = identify(settings).custom;

@@ -16,6 +16,7 @@ const CONDITIONS: Partial<Record<SettingKey, Condition>> = {
   exactTertiary: unlessBrand,
   exactError: unlessBrand,
   greys: unlessBrand,
+  greyTint: ({ style, neutral }) => style === 'brand' && neutral === null,
   strongText: (settings) => unlessBrand(settings) && hasExactColor(settings),
   spec: ({ style }) => has2025Rules(style),
   gamut: ({ style }) => canUseP3(style),

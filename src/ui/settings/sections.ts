@@ -3,15 +3,18 @@ import { CORE_PALETTES, SCHEME_IDS, STATUSES } from '../../theme/roles.ts';
 import { pinsKey } from '../../theme/settings/pins.ts';
 import { darkSeedKey, type SettingKey } from '../../theme/settings/schema.ts';
 import { FONT_KEYS } from '../fonts/font-families.ts';
+import { PageControls } from './brand/PageControls.tsx';
 import type { SectionId } from './panel-store.ts';
 import { StylePicker } from './style/StylePicker.tsx';
-import { ShapeSummary, StyleSummary, TypeSummary } from './summaries.tsx';
+import { PageSummary, ShapeSummary, StyleSummary, TypeSummary } from './summaries.tsx';
 
 export type SectionSpec = {
   id: SectionId;
   title: string;
   /** Shown while the section is folded. Without one, it counts its changed settings. */
   Summary?: ComponentType<{ section: SectionSpec }>;
+  /** Its content can show before the first theme is built, so the first screen does not jump. */
+  needsNoTheme?: true;
 } & ({ Content: ComponentType; settings: readonly SettingKey[] } | { parts: SectionSpec[] });
 
 export const settingsIn = (section: SectionSpec): readonly SettingKey[] =>
@@ -77,7 +80,22 @@ const ADVANCED: SectionSpec[] = [
 
 /** What follows the brand colours, in a designer's order. A folded section's code loads on opening. */
 export const SECTIONS: SectionSpec[] = [
-  { id: 'style', title: 'Style', Content: StylePicker, Summary: StyleSummary, settings: ['style'] },
+  {
+    id: 'page',
+    title: 'Page',
+    Content: PageControls,
+    needsNoTheme: true,
+    Summary: PageSummary,
+    settings: ['lightPage', 'darkPage', 'greyTint'],
+  },
+  {
+    id: 'style',
+    title: 'Style',
+    Content: StylePicker,
+    needsNoTheme: true,
+    Summary: StyleSummary,
+    settings: ['style'],
+  },
   {
     id: 'type',
     title: 'Type',

@@ -1,9 +1,25 @@
 // What each folded section says of its settings, at the end of its heading.
 import { useSetting } from '../../state/settings-store.ts';
+import { useThemeStore } from '../../state/theme-store.ts';
+import { MODES } from '../../theme/roles.ts';
 import { STYLES } from '../../theme/settings/styles.ts';
+import { ColorChip } from '../controls/ColorChip.tsx';
 import { Badge } from '../controls/Layout.tsx';
 import { fontLabel } from '../fonts/font-families.ts';
 import { useMissingFonts } from '../fonts/use-missing-fonts.ts';
+import styles from './Section.module.css';
+
+export function PageSummary() {
+  const theme = useThemeStore(({ settled }) => settled);
+  if (!theme) return null;
+  return (
+    <span className={styles.chips}>
+      {MODES.map((mode) => (
+        <ColorChip key={mode} color={theme.schemes[mode].roles.background} />
+      ))}
+    </span>
+  );
+}
 
 export const StyleSummary = () => STYLES[useSetting('style')].label;
 

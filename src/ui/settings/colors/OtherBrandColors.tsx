@@ -2,7 +2,9 @@ import { useSetting, useSettingsStore } from '../../../state/settings-store.ts';
 import { useThemeStore } from '../../../state/theme-store.ts';
 import { swapped } from '../../../theme/settings/schema.ts';
 import { Hint } from '../../controls/Field.tsx';
+import { LabelChoice } from '../brand/LabelChoice.tsx';
 import { useHasEffect } from '../has-effect.ts';
+import { DarkSeedNote } from './DarkSeedNote.tsx';
 import { ExactSwitch } from './ExactSwitch.tsx';
 import { OptionalSeed } from './OptionalSeed.tsx';
 import { seedCaveat } from './seed-caveat.ts';
@@ -14,13 +16,16 @@ function BrandColor({ accent, label }: { accent: 'secondary' | 'tertiary'; label
   const caveat = useSettingsStore(({ present }) => seedCaveat(accent, present.settings));
   const isSet = useSetting(accent) !== null;
   return (
-    <OptionalSeed
-      setting={accent}
-      label={label}
-      implied={inUse}
-      accent={accent}
-      hint={isSet ? caveat : undefined}
-    />
+    <>
+      <OptionalSeed
+        setting={accent}
+        label={label}
+        implied={inUse}
+        accent={accent}
+        hint={isSet ? caveat : undefined}
+      />
+      <DarkSeedNote accent={accent} />
+    </>
   );
 }
 
@@ -31,10 +36,12 @@ export function OtherBrandColors() {
   );
   return (
     <>
+      <DarkSeedNote accent="primary" />
       <BrandColor accent="secondary" label="Secondary" />
       <BrandColor accent="tertiary" label="Tertiary" />
       {isAutomatic && <Hint>These two follow Primary until you give your own.</Hint>}
       {useHasEffect('exact') && <ExactSwitch />}
+      <LabelChoice />
     </>
   );
 }

@@ -8,13 +8,11 @@ import { useReset } from '../bound-controls.tsx';
 import { Inline } from '../Inline.tsx';
 
 export function PrimarySeed() {
-  const darkPrimary = useSetting('darkPrimary');
   return (
     <Anchor name="primary">
       <Inline>
         <ColorField
           label="Primary"
-          hint={darkPrimary && `Dark mode has its own, ${darkPrimary}: see Advanced, More seeds.`}
           value={useSetting('primary')}
           onChange={(primary) => editInGesture({ primary })}
           onChangeEnd={endGesture}

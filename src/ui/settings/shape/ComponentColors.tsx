@@ -42,7 +42,7 @@ export function AppBarChoice() {
     );
     return { value: style, label: APP_BAR_LABELS[style], picture };
   });
-  return <SettingPictures setting="appBar" label="App bar" options={options} />;
+  return <SettingPictures setting="appBar" label="App bar and sidebar" options={options} />;
 }
 
 const LABELS: Record<ColoredComponent, string> = {

@@ -1,6 +1,7 @@
 import { capitalise } from '../../../lib/casing.ts';
 import { useTheme } from '../../../state/theme-store.ts';
 import { SHADOW_STYLES } from '../../../theme/tokens/shadows.ts';
+import { Anchor } from '../Anchor.tsx';
 import { SettingPictures, SettingSlider, SettingSwitch } from '../bound-controls.tsx';
 import { CardPicture } from './CardPicture.tsx';
 
@@ -13,7 +14,9 @@ export function Shadows() {
   }));
   return (
     <>
-      <SettingPictures setting="shadows" label="Shadows" options={options} />
+      <Anchor name="shadows">
+        <SettingPictures setting="shadows" label="Shadows" options={options} />
+      </Anchor>
       <SettingSlider setting="shadowStrength" label="Shadow strength" unit="×" />
       <SettingSwitch setting="shadowTint" label="Tint shadows with the brand" />
     </>
