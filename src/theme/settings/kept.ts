@@ -97,7 +97,7 @@ export const keptField: Field<KeptSlot[]> = {
 };
 
 /** What is kept for a library in a mode, by slot. Of two values for one slot, the later holds. */
-export const keptIn = (kept: readonly KeptSlot[], library: string, mode: Mode) =>
+export const keptIn = (kept: readonly KeptSlot[], library: KeptLibrary | undefined, mode: Mode) =>
   new Map(
     kept
       .filter((each) => each.library === library && each.mode === mode)

@@ -22,6 +22,7 @@ const OPTIONS = {
   materialWeb: fc.boolean(),
   colorSpace: fc.constantFrom(...TOKEN_SPACES),
   singleFile: fc.boolean(),
+  tailwindVersion: fc.constant('4'),
 };
 const anyOptions = (format) =>
   fc.record(Object.fromEntries(Object.keys(FORMATS[format].options).map((n) => [n, OPTIONS[n]])));

@@ -1,7 +1,9 @@
 import { groupBy } from '../../../../lib/group-by.ts';
-import { roleIn } from '../../../../theme/lookup.ts';
+import { recordOf } from '../../../../lib/records.ts';
+import { SCHEME_IDS } from '../../../../theme/roles.ts';
 import type { Theme } from '../../../../theme/types.ts';
-import { shadcnRoles } from '../../../export/libraries/shadcn.ts';
+import { shadcn, shadcnRoles } from '../../../export/libraries/shadcn/table.ts';
+import { fillSlots, lookupIn } from '../../../export/libraries/slots/fill.ts';
 import type { Findings, FoundColor } from '../../findings.ts';
 import { matches } from '../fit-pins.ts';
 import { NOT_KEPT } from './color-edits.ts';
@@ -18,6 +20,8 @@ export const isShadcn = (colors: readonly FoundColor[]): boolean =>
  */
 export function shadcnValues(theme: Theme, colors: readonly FoundColor[], findings: Findings) {
   const entries = shadcnRoles(theme);
+  // The export moves some slots off their roles, which is no edit.
+  const exported = recordOf(SCHEME_IDS, (id) => lookupIn(fillSlots(shadcn, theme, id)));
   const roleOf = new Map(entries);
   const firstNames = new Map(entries.toReversed().map(([name, role]) => [role, name]));
   const files = [...groupBy(colors, ({ file }) => file).values()].filter(isShadcn);
@@ -31,9 +35,9 @@ export function shadcnValues(theme: Theme, colors: readonly FoundColor[], findin
       // Any other rule is for one part of a page.
       if (!role || (group !== '' && !color.scheme)) return [];
       const first = firstNames.get(role);
+      if (matches(color, exported[scheme](name))) return [];
       if (first === name) return [{ role, scheme, color }];
-      const isUnedited = matches(color, roleIn(theme.schemes[scheme].roles, role));
-      if (!isUnedited && !written.has(`${scheme} ${first} ${hex}`)) {
+      if (!written.has(`${scheme} ${first} ${hex}`)) {
         findings.lose(name, `${NOT_KEPT} it shares its role with --${first}.`, group);
       }
       return [];

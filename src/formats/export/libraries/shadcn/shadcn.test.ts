@@ -2,34 +2,40 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
-import { anySettings, seeded } from '../../../testing/arbitraries.ts';
-import { corpusPath, hasCorpus } from '../../../testing/corpus.ts';
-import { declarations, hexOf } from '../../../testing/export-readers.ts';
-import { tailwind } from '../../../testing/export-tailwind.ts';
-import { awkwardTheme, mainFile, richTheme, wideTheme } from '../../../testing/export-themes.ts';
-import { buildTheme } from '../../../theme/engine/build.ts';
-import { exportTheme } from '../export-theme.ts';
-import { shadcnRoles } from './shadcn.ts';
+import { anySettings, seeded } from '../../../../testing/arbitraries.ts';
+import { corpusPath, hasCorpus } from '../../../../testing/corpus.ts';
+import { declarations, hexOf } from '../../../../testing/export-readers.ts';
+import { tailwind } from '../../../../testing/export-tailwind.ts';
+import { awkwardTheme, mainFile, richTheme, wideTheme } from '../../../../testing/export-themes.ts';
+import { buildTheme } from '../../../../theme/engine/build.ts';
+import { exportTheme } from '../../export-theme.ts';
+import { checkLibrary } from '../check.ts';
+import { shadcnRoles } from './table.ts';
 
 function expectShadcnColors(theme, files) {
   const rules = postcss.parse(files[0].content).nodes;
   const { cssVars } = JSON.parse(files[1].content);
+  const { moves } = checkLibrary(theme, 'shadcn');
   for (const [mode, selector] of [
     ['light', ':root'],
     ['dark', '.dark'],
   ]) {
     const values = declarations(rules.find((rule) => rule.selector === selector));
     for (const [name, role] of shadcnRoles(theme)) {
-      const { hex } = theme.schemes[mode].roles[role];
+      const slot = /^(?:card|popover|accent)-foreground$/.test(name) ? 'foreground' : name;
+      const move = moves.findLast((each) => each.mode === mode && [slot, name].includes(each.slot));
+      const hex = move?.to ?? theme.schemes[mode].roles[role].hex;
       expect([hexOf(values.get(`--${name}`)), hexOf(cssVars[mode][name])]).toEqual([hex, hex]);
     }
   }
 }
 
 describe('shadcn', () => {
-  test('holds the role colours of any theme', () => {
+  test('holds the role colours of any theme, but for the moves that it reports', () => {
     const themes = [
-      ...fc.sample(anySettings, seeded(12)).map(buildTheme),
+      ...fc
+        .sample(anySettings, seeded(12))
+        .map((settings) => buildTheme({ ...settings, kept: [] })),
       awkwardTheme,
       richTheme,
       wideTheme,

@@ -1,0 +1,101 @@
+// The parts of a theme, other than its slots, that several libraries take in the same way.
+import { contrastRatio } from '../../../color/contrast.ts';
+import { kebabCase } from '../../../lib/casing.ts';
+import type { Mode } from '../../../theme/roles.ts';
+import { componentRoles } from '../../../theme/tokens/components.ts';
+import { cssFontStack, rem, type CssVariable } from '../../../theme/tokens/css-variables.ts';
+import { paintedLayers, shadowColors } from '../../../theme/tokens/shadow-colors.ts';
+import { cssShadow, cssShadowColor } from '../../../theme/tokens/shadow-variables.ts';
+import { SHADOW_PARTS, type Elevation } from '../../../theme/tokens/shadows.ts';
+import type { Family, Theme } from '../../../theme/types.ts';
+
+/** The roles of cards and of menus. Material's filled cards are darker than a web library expects. */
+export function panelRoles({ settings }: Theme): { card: string; menu: string } {
+  if (settings.cards === 'filled') return { card: 'surfaceContainerLow', menu: 'surfaceContainer' };
+  return { card: componentRoles(settings).card.color, menu: 'dialog' };
+}
+
+/** True for a brand so like the page, in either mode, that its buttons need an edge to be seen. */
+export const isLostOnPage = ({ schemes }: Theme): boolean =>
+  [schemes.light, schemes.dark].some(
+    ({ roles }) => contrastRatio(roles.primary, roles.background) < 1.3,
+  );
+
+/** The mark keeps a colour named “Center” or “Link” from taking a name that the library uses. */
+export const markedName = ({ id, kind }: Family): string =>
+  (kind === 'custom' ? 'custom-' : '') + kebabCase(id);
+
+/** The library's names for its own families, and then ours for the rest, each with our id. */
+export const withOtherFamilies = ({ families }: Theme, own: Record<string, string>) => [
+  ...Object.entries(own),
+  ...families
+    .filter(({ id }) => !Object.values(own).includes(id))
+    .map((family): [string, string] => [markedName(family), family.id]),
+];
+
+export const fontStacks = ({ typography }: Theme) => ({
+  body: cssFontStack(typography.body.stack),
+  heading: cssFontStack(typography.heading.stack),
+  mono: cssFontStack(typography.mono.stack),
+});
+
+/** The weight and the letter spacing of headings, for libraries that have one of each. */
+export const headingStyle = ({ settings }: Theme) => ({
+  weight: String(settings.headingWeight),
+  tracking: `${settings.headingTracking / 100}em`,
+});
+
+/** A level's `box-shadow` with its colours spelled out. */
+export const shadowIn = (theme: Theme, mode: Mode, level: Elevation): string =>
+  cssShadow(paintedLayers(theme.shadows, theme.schemes[mode], level), cssShadowColor);
+
+/** The colours of the shadows, which are all that differs between the modes. */
+export function shadowColorsIn(theme: Theme, mode: Mode): CssVariable[] {
+  const colors = shadowColors(theme.shadows, theme.schemes[mode]);
+  return SHADOW_PARTS.map((part) => [`--shadow-${part}-color`, cssShadowColor(colors[part])]);
+}
+
+/** A level's `box-shadow` in the variables of `shadowColorsIn`. */
+export const shadowByVariables = ({ shadows }: Theme, level: Elevation): string =>
+  cssShadow(shadows.levels[level], ({ part }) => `var(--shadow-${part}-color)`);
+
+const TAILWIND_SHADOWS = {
+  '2xs': 'level1',
+  xs: 'level1',
+  sm: 'level2',
+  md: 'level3',
+  lg: 'level4',
+  xl: 'level5',
+  '2xl': 'level5',
+} as const;
+
+/** The inner highlight is left out, because `shadow-<colour>` would recolour it with the rest. */
+export const tailwindShadows = ({ shadows }: Theme): [size: string, shadow: string][] =>
+  Object.entries(TAILWIND_SHADOWS).map(([size, level]) => [
+    size,
+    cssShadow(
+      shadows.levels[level].filter(({ inset }) => !inset),
+      ({ part }) => `var(--shadow-${part}-color)`,
+    ),
+  ]);
+
+/** Fonts, spacing and shadows for the `@theme` of a library that is built on Tailwind 4. */
+export function tailwindTokens(theme: Theme): CssVariable[] {
+  const fonts = fontStacks(theme);
+  return [
+    ['--font-sans', fonts.body],
+    ['--font-heading', fonts.heading],
+    ['--font-mono', fonts.mono],
+    ['--spacing', rem(theme.spacing[1])],
+    ...tailwindShadows(theme).map(([size, shadow]): CssVariable => [`--shadow-${size}`, shadow]),
+  ];
+}
+
+export function headingDeclarations(theme: Theme): CssVariable[] {
+  const { weight, tracking } = headingStyle(theme);
+  return [
+    ['font-family', fontStacks(theme).heading],
+    ['font-weight', weight],
+    ['letter-spacing', tracking],
+  ];
+}
