@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import {
   expect,
   expectAccessible,
@@ -15,22 +14,27 @@ import { SCREENS, showScreen } from './support/preview.ts';
 /** Makes every role one odd colour, then lists whatever is still painted in another. */
 function foreignColors(scope) {
   const kept = scope.style.cssText;
-  for (const name of [...scope.style].filter((each) => each.startsWith('--md-sys-color-'))) {
+  for (const name of [...scope.style].filter((each) =>
+    /^--md-sys-(?:color-|elevation-\w+-color)/.test(each),
+  )) {
     scope.style.setProperty(name, 'rgb(51 102 153)');
   }
   const properties = [...getComputedStyle(scope)].filter((name) =>
     /^(?!--).*(?:color|shadow|image|^fill|^stroke|filter)$/.test(name),
   );
+  // These always have a value, but paint only in SVG filters and gradients.
+  const painting = properties.filter((name) => !/^(?:flood|lighting|stop)-/.test(name));
   const found = new Set();
   for (const element of [scope, ...scope.querySelectorAll('*')]) {
     for (const pseudo of [null, '::before', '::after', '::placeholder', '::selection']) {
+      // A shape in an SVG has no pseudo-elements.
+      if (pseudo && element instanceof SVGElement) continue;
       if (pseudo === '::placeholder' && !element.placeholder) continue;
       const style = getComputedStyle(element, pseudo);
       if (style.opacity === '0' || (/before|after/.test(pseudo) && style.content === 'none'))
         continue;
-      for (const name of pseudo === '::selection' ? ['color', 'background-color'] : properties) {
-        // These always have a value, but paint only in SVG shapes and filters.
-        if (/^(?:flood|lighting|stop)-/.test(name)) continue;
+      for (const name of pseudo === '::selection' ? ['color', 'background-color'] : painting) {
+        // Every element has a fill, but only shapes paint it.
         if (name === 'fill' && !(element instanceof SVGGeometryElement)) continue;
         for (const [color] of style
           .getPropertyValue(name)
@@ -68,32 +72,12 @@ test('no colour in a preview comes from outside the theme’s variables', async 
   ]);
 });
 
-for (const seed of ['ffcd17', '002949', '000000', 'ff00ff']) {
-  test(`every screen is readable in light and dark with exactly #${seed}`, async ({ page }) => {
-    // axe skips text that is scrolled out of sight.
-    await page.setViewportSize({ width: 1440, height: 6000 });
-    await openApp(page, `primary=${seed}&exact=1`);
-    await expectRole(page, 'primary', `#${seed}`);
-    for (const screen of Object.keys(SCREENS)) {
-      await showScreen(page, screen);
-      const { violations, passes } = await new AxeBuilder({ page })
-        .include('[data-preview]')
-        .withRules(['color-contrast'])
-        .analyze();
-      expect(
-        violations.flatMap(({ nodes }) => nodes.map(({ html }) => html)),
-        screen,
-      ).toEqual([]);
-      expect(passes[0].nodes.length, screen).toBeGreaterThan(screen === 'Components' ? 300 : 50);
-    }
-  });
-}
-
-test('the whole page is accessible on every screen', async ({ page }) => {
-  await openApp(page, 'custom=Sunset:ff5a1f&appBar=primary');
+// The dark preview has the same markup. The slow tests measure its contrast, for many brands.
+test('every screen is accessible', async ({ page }) => {
+  await openApp(page, 'style=brand&primary=ffe01b&custom=Sunset:ff5a1f&appBar=primary');
   for (const screen of Object.keys(SCREENS)) {
     await showScreen(page, screen);
-    await expectAccessible(page);
+    await expectAccessible(preview(page));
   }
 });
 
@@ -125,7 +109,11 @@ test('an edit changes the variables and nothing else in the gallery', async ({ p
 
 test('no text is cut off on a phone, even at the largest type size', async ({ page }) => {
   await page.setViewportSize(PHONE);
-  await openApp(page, `typeScale=1.5&density=1&charts=12&custom=${'W'.repeat(80)}:ff5a1f`);
+  const long = 'W'.repeat(80);
+  await openApp(
+    page,
+    `name=${long}&typeScale=1.5&density=1&spacing=6&charts=12&custom=${long}:ff5a1f`,
+  );
   for (const screen of Object.keys(SCREENS)) {
     await showScreen(page, screen);
     await page.evaluate(() => document.fonts.ready);

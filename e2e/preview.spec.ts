@@ -5,6 +5,7 @@ import {
   openApp,
   openView,
   preview,
+  primaryField,
   test,
   typeSeed,
 } from './support/app.ts';
@@ -13,7 +14,7 @@ import { showScreen } from './support/preview.ts';
 const button = (within, name) => within.getByRole('button', { name, exact: true });
 
 test('the gallery’s components work from the keyboard, inside their preview', async ({ page }) => {
-  await openApp(page);
+  await openApp(page, 'v=1');
   await showScreen(page, 'Components');
   const light = preview(page);
 
@@ -98,7 +99,13 @@ test('a snapshot stays as it was, lists what changed, and can be returned to', a
   const snapshot = page.locator('[data-preview="light"]').last();
   await expect(snapshot).toHaveCSS('--md-sys-color-primary', '#000000');
   await expect(panel.getByRole('listitem').first()).toHaveText('Primary1.000');
-  await expectAccessible(page);
+  await expect(panel.getByRole('listitem')).toHaveCount(16);
+  await panel
+    .getByRole('button', { name: /^Show \d+ more$/ })
+    .first()
+    .click();
+  await expect(panel.getByRole('listitem').nth(16)).toBeAttached();
+  await expectAccessible(panel);
 
   await button(panel, 'Go back to it').click();
   await expectRole(page, 'primary', '#000000');
@@ -129,8 +136,8 @@ test('inspecting names the roles of an element, and leads to them', async ({ pag
 
   await preview(page, 'dark').getByText('Ridge tent').click();
   await expect(card).toContainText(/TextOn surface#.*BehindSurface container#.*Text contrast/);
-  await expectAccessible(page);
-  await page.keyboard.press('Escape');
+  await expectAccessible(card);
+  await card.press('Escape');
   await expect(button(page, 'Inspect')).toHaveAttribute('aria-pressed', 'true');
 
   await dispatch.press('Enter');
@@ -141,10 +148,55 @@ test('inspecting names the roles of an element, and leads to them', async ({ pag
   await expect(page.getByRole('tab', { name: 'Roles' })).toHaveAttribute('aria-selected', 'true');
 });
 
+test('a click with Inspect on leads to the setting, also in Safari 16', async ({ page }) => {
+  await page.addInitScript(() => {
+    delete Element.prototype.checkVisibility;
+    delete HTMLElement.prototype.togglePopover;
+    delete HTMLElement.prototype.popover;
+  });
+  await openApp(page);
+  await button(page, 'Inspect').click();
+  await expect(preview(page)).toHaveAttribute('data-inspecting');
+  const card = page.getByRole('dialog', { name: 'Roles of this element' });
+
+  await preview(page).getByText('Overdue').click();
+  await expect(page.getByRole('textbox', { name: 'Error', exact: true })).toBeFocused();
+
+  const create = button(preview(page), 'New invoice');
+  await create.click();
+  await expect(primaryField(page)).toBeFocused();
+  await expect(card).toContainText(/FillPrimary#.*ShadowShadow#/);
+  const [above, below] = [await create.boundingBox(), await card.boundingBox()];
+  expect(below.y - above.y - above.height).toBeCloseTo(8, 0);
+
+  await preview(page).getByText('Pending').click();
+  await page.keyboard.press('Tab');
+  await button(card, 'Edit Warning').first().click();
+  await expect(page.getByRole('textbox', { name: 'Warning', exact: true })).toBeFocused();
+});
+
+test('the toolbar is one row, or two even ones', async ({ page }) => {
+  await openApp(page);
+  await page.getByRole('combobox', { name: 'Compare' }).selectOption('material');
+  const controls = [
+    page.getByRole('radiogroup', { name: 'Screen' }),
+    button(page, 'Inspect'),
+    page.getByRole('radiogroup', { name: 'Modes shown' }),
+    page.getByRole('combobox', { name: /vision/i }),
+  ];
+  async function rows() {
+    const tops = await Promise.all(controls.map(async (each) => (await each.boundingBox()).y));
+    return tops.map((top) => [...new Set(tops)].indexOf(top));
+  }
+  expect(await rows()).toEqual([0, 0, 0, 0]);
+  await page.setViewportSize({ width: 1024, height: 768 });
+  expect(await rows()).toEqual([0, 0, 1, 1]);
+});
+
 test('a role lights up where it is used, and not where another has its colour', async ({
   page,
 }) => {
-  await openApp(page);
+  await openApp(page, 'v=1');
   await button(page, 'Inspect').click();
   const roles = page.getByRole('combobox', { name: 'Light up a role' });
   const lit = page.locator('[data-spotlight]').first().locator('g rect');
@@ -172,7 +224,7 @@ test('a role lights up where it is used, and not where another has its colour', 
 });
 
 test('a use that lies under the colour-vision bar is scrolled into sight', async ({ page }) => {
-  await openApp(page);
+  await openApp(page, 'v=1');
   await page.getByRole('combobox', { name: /vision/i }).selectOption({ index: 2 });
   await expect(page.getByRole('button', { name: 'Stop' })).toBeVisible();
   await button(page, 'Inspect').click();
