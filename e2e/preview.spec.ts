@@ -99,12 +99,6 @@ test('a snapshot stays as it was, lists what changed, and can be returned to', a
   const snapshot = page.locator('[data-preview="light"]').last();
   await expect(snapshot).toHaveCSS('--md-sys-color-primary', '#000000');
   await expect(panel.getByRole('listitem').first()).toHaveText('Primary1.000');
-  await expect(panel.getByRole('listitem')).toHaveCount(16);
-  await panel
-    .getByRole('button', { name: /^Show \d+ more$/ })
-    .first()
-    .click();
-  await expect(panel.getByRole('listitem').nth(16)).toBeAttached();
   await expectAccessible(panel);
 
   await button(panel, 'Go back to it').click();
@@ -120,6 +114,14 @@ test('plain Material follows the seed and ignores the other settings', async ({ 
   await expect(plain).toHaveCSS('--md-sys-color-primary', '#65558f');
   await expect(plain).toHaveCSS('--md-comp-card-shape', '12px');
   await expectRole(page, 'primary', '#6750a4');
+
+  const panel = page.getByRole('region', { name: 'Changed roles' });
+  await expect(panel.getByRole('listitem')).toHaveCount(16);
+  await panel
+    .getByRole('button', { name: /^Show \d+ more$/ })
+    .first()
+    .click();
+  await expect(panel.getByRole('listitem').nth(16)).toBeAttached();
 });
 
 test('inspecting names the roles of an element, and leads to them', async ({ page }) => {

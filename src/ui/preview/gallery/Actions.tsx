@@ -41,6 +41,7 @@ export function MoreActions() {
   const say = useSay();
   const [travel, setTravel] = useState('Walk');
   const [unread, setUnread] = useState(12);
+  const markLabel = unread > 0 ? `Mark one of ${unread} read` : 'All are read';
   return (
     <Specimen title="More actions">
       <Labelled title="Floating action buttons">
@@ -62,10 +63,10 @@ export function MoreActions() {
           {(['filled', 'tonal', 'outlined'] as const).map((kind) => (
             <Favourite key={kind} kind={kind} name={`(${kind})`} />
           ))}
-          <Tooltip label="Mark one read">
+          <Tooltip label={markLabel}>
             <IconButton
               icon={Mail}
-              label="Mark one read"
+              label={markLabel}
               onClick={() => setUnread(Math.max(0, unread - 1))}
             >
               {unread > 0 && <Badge>{unread}</Badge>}
