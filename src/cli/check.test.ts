@@ -43,3 +43,39 @@ test('an unknown gamut is refused by name', () => {
     'There is no gamut “cmyk”. Use one of: srgb, p3, rec2020.',
   );
 });
+
+const KEPT = 'primary=ffcd17&kept=shadcn:light:background:fff8f1,primary:ffcd17';
+
+test('--format counts the library’s pairs, and names its moves and limits', () => {
+  const { code, output } = check('primary=ffcd17&exact=1', '--format', 'shadcn');
+  expect(output).toMatch(/^All \d+ pairs pass in shadcn\/ui\.$/m);
+  expect(output).toMatch(/^ {2}light: ring from #ffcd17 to #\w{6}$/m);
+  expect(output).toContain('Limits in shadcn/ui:\n  The destructive button’s text is always white');
+  expect(code).toBe(0);
+});
+
+test('a library’s own theme is checked in that library, as it is', () => {
+  const { code, output } = check(KEPT);
+  expect(output).toContain(
+    'light: Link: primary-text #ffcd17 on background #fff8f1 is 1.42:1, needs 4.5:1.',
+  );
+  expect(output).toContain('The least change that repairs them:');
+  expect(code).toBe(1);
+});
+
+test('--json gives the same findings, and the link of a repaired theme that passes', () => {
+  const { code, output } = check(KEPT, '--json');
+  const { passes, libraries } = JSON.parse(output);
+  expect([code, passes]).toEqual([1, false]);
+  expect(libraries[0].failures).toContainEqual(
+    expect.objectContaining({ where: 'Link', hold: 'kept' }),
+  );
+  expect(check(libraries[0].repair.link).code).toBe(0);
+});
+
+test('a format that cannot be checked is refused by name', () => {
+  expect(() => check('teal', '--format', 'gpl')).toThrow(
+    /gpl format has no components.*shadcn, mui/,
+  );
+  expect(() => check('teal', '--format', 'pdf')).toThrow('There is no format “pdf”');
+});

@@ -8,6 +8,7 @@ import { gamutReport } from '../theme/gamut-report.ts';
 import { roleIn } from '../theme/lookup.ts';
 import { isOneOf } from '../lib/records.ts';
 import type { Failure, Theme } from '../theme/types.ts';
+import { describeLibrary, libraryJson, libraryReports } from './check-library.ts';
 import type { Command } from './command.ts';
 import { themeArgument } from './theme-argument.ts';
 
@@ -18,8 +19,8 @@ function describeFailure(theme: Theme, failure: Failure): string {
   return `${scheme}: ${named(foreground)} on ${named(background)} is ${measure}. ${explainFailure(failure)}`;
 }
 
-function describeOutside(theme: Theme, gamut: Gamut): string[] {
-  return gamutReport(theme, gamut).flatMap(({ title, colors }) =>
+function describeOutside(groups: ReturnType<typeof gamutReport>, gamut: Gamut): string[] {
+  return groups.flatMap(({ title, colors }) =>
     colors.map(({ name, value, fallback, deltaE }) => {
       const outcome = `falls back to ${fallback}, ΔE OK ${deltaE.toFixed(3)}`;
       return `${title}: ${name} ${value} is outside ${GAMUT_LABELS[gamut]}; ${outcome}.`;
@@ -27,32 +28,54 @@ function describeOutside(theme: Theme, gamut: Gamut): string[] {
   );
 }
 
-/** Prints the findings, or that there are none, and counts them. */
-function report(findings: string[], allWell: string): number {
-  console.log(findings.length > 0 ? findings.join('\n') : allWell);
-  return findings.length;
-}
+const orElse = (findings: string[], allWell: string) =>
+  findings.length > 0 ? findings : [allWell];
+
+const OPTIONS = {
+  gamut: { type: 'string' },
+  format: { type: 'string' },
+  json: { type: 'boolean' },
+} as const;
 
 export const checkCommand: Command = {
   usage: [
-    `check <theme> [--gamut ${GAMUTS.join('|')}]`,
-    'List failing contrast pairs, and colours outside the gamut; exit 1 if there are any',
+    `check <theme> [--format F] [--gamut ${GAMUTS.join('|')}] [--json]`,
+    [
+      'List failing contrast pairs, and colours outside the gamut; exit 1 if there are any.',
+      'With --format, or for a shadcn, daisyUI or Bootstrap file, the pairs are that library’s',
+    ].join('\n      '),
   ],
   run(args) {
-    const options = { gamut: { type: 'string' } } as const;
-    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-    const { gamut } = values;
+    const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    const { gamut, format, json } = values;
     if (gamut !== undefined && !isOneOf(GAMUTS, gamut)) {
       throw new Error(`There is no gamut ${quote(gamut)}. Use one of: ${GAMUTS.join(', ')}.`);
     }
     const theme = buildTheme(themeArgument(positionals));
-    let found = report(
-      theme.failures.map((failure) => describeFailure(theme, failure)),
-      'All contrast pairs pass in all six schemes.',
+    const libraries = libraryReports(theme, format);
+    // A library paints its slots, so the roles behind them are not judged a second time.
+    const failures = libraries.length > 0 ? [] : theme.failures;
+    const outside = gamut
+      ? gamutReport(theme, gamut).filter(({ colors }) => colors.length > 0)
+      : [];
+    const passes = [failures, outside, ...libraries.map((each) => each.failures)].every(
+      (findings) => findings.length === 0,
     );
-    if (gamut) {
-      found += report(describeOutside(theme, gamut), `All colours fit in ${GAMUT_LABELS[gamut]}.`);
+    if (json) {
+      const reports = libraries.map((report) => libraryJson(theme, report));
+      console.log(JSON.stringify({ passes, failures, libraries: reports, outside }, null, 2));
+    } else {
+      const ofRoles = failures.map((failure) => describeFailure(theme, failure));
+      const lines = [
+        ...(libraries.length > 0
+          ? libraries.flatMap(describeLibrary)
+          : orElse(ofRoles, 'All contrast pairs pass in all six schemes.')),
+        ...(gamut
+          ? orElse(describeOutside(outside, gamut), `All colours fit in ${GAMUT_LABELS[gamut]}.`)
+          : []),
+      ];
+      console.log(lines.join('\n'));
     }
-    return found > 0 ? 1 : 0;
+    return passes ? 0 : 1;
   },
 };

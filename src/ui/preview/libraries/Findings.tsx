@@ -1,0 +1,111 @@
+import { formatRatio } from '../../../color/contrast.ts';
+import type { LibraryReport, MeasuredPair, Move } from '../../../formats/export/libraries/check.ts';
+import { capitalise } from '../../../lib/casing.ts';
+import { counted } from '../../../lib/messages.ts';
+import type { KeptSlot } from '../../../theme/settings/kept.ts';
+import { Button } from '../../controls/Button.tsx';
+import { useShowMore } from '../../controls/ShowMore.tsx';
+import styles from './LibraryCheck.module.css';
+
+const FIRST_ROWS = 6;
+
+const HOLDS = { kept: 'kept as imported', pinned: 'pinned', 'guard-off': 'the guard is off' };
+
+function Failures({ pairs }: { pairs: MeasuredPair[] }) {
+  const { shown, moreButton } = useShowMore(pairs, FIRST_ROWS, Infinity);
+  return (
+    <section>
+      <ul aria-label="Failing pairs" className={styles.rows}>
+        {shown.map(
+          ({ mode, where, foreground, background, colors, ratio, target, hold }, index) => (
+            <li key={index}>
+              <span
+                aria-hidden
+                className={styles.sample}
+                style={{ color: colors[0], background: colors[1] }}
+              />
+              <span className={styles.what}>
+                {where}
+                <small>
+                  {capitalise(mode)}: {foreground} on {background}
+                  {hold && `, ${HOLDS[hold]}`}
+                </small>
+              </span>
+              <span className={styles.ratio}>
+                {formatRatio(ratio)}
+                <small>needs {target}:1</small>
+              </span>
+            </li>
+          ),
+        )}
+      </ul>
+      {moreButton}
+    </section>
+  );
+}
+
+const Chip = ({ color }: { color: string }) => (
+  <span
+    role="img"
+    aria-label={color}
+    title={color}
+    className={styles.chip}
+    style={{ background: color }}
+  />
+);
+
+function Moves({ title, moves }: { title: string; moves: Move[] }) {
+  const { shown, moreButton } = useShowMore(moves, FIRST_ROWS, Infinity);
+  return (
+    <section>
+      <h4>{title}</h4>
+      <ul className={styles.rows}>
+        {shown.map(({ mode, slot, from, to }) => (
+          <li key={`${mode} ${slot}`}>
+            <span className={styles.what}>
+              <span>
+                <code>{slot}</code> <small>{mode}</small>
+              </span>
+            </span>
+            <Chip color={from} /> to <Chip color={to} />
+          </li>
+        ))}
+      </ul>
+      {moreButton}
+    </section>
+  );
+}
+
+export interface FindingsProps {
+  report: LibraryReport;
+  /** Takes the repaired `kept` setting. */
+  onRepair(kept: KeptSlot[]): void;
+}
+
+export function Findings({ report, onRepair }: FindingsProps) {
+  const { failures, repair, moves, limits, label } = report;
+  return (
+    <div className={styles.findings}>
+      {failures.length > 0 && <Failures pairs={failures} />}
+      {repair && (
+        <>
+          <Moves title="The least change that repairs them" moves={repair.moves} />
+          <Button className={styles.repair} onPress={() => onRepair(repair.kept)}>
+            Repair {counted(repair.moves.length, 'value')}
+          </Button>
+        </>
+      )}
+      {moves.length > 0 && <Moves title="Moved in the export, to stay readable" moves={moves} />}
+      {limits.length > 0 && (
+        <section>
+          <h4>Limits in {label}</h4>
+          <ul className={styles.limits}>
+            {limits.map((limit) => (
+              <li key={limit}>{limit}</li>
+            ))}
+          </ul>
+        </section>
+      )}
+    </div>
+  );
+}
