@@ -5,9 +5,8 @@ import { useSettledSettings } from '../../../state/gesture.ts';
 import { edit, useSetting } from '../../../state/settings-store.ts';
 import { fillForWhiteLabel } from '../../../theme/contrast/white-label.ts';
 import { swapped } from '../../../theme/settings/schema.ts';
-import { Hint } from '../../controls/Field.tsx';
 import { paint } from '../../controls/paint.ts';
-import { Pictures } from '../PictureChoice.tsx';
+import { PictureChoice } from '../PictureChoice.tsx';
 import styles from './Brand.module.css';
 
 const ButtonPicture = ({ fill, label }: { fill: Swatch; label: 'dark' | 'white' }) => (
@@ -40,13 +39,11 @@ export function LabelChoice() {
     },
   ];
   return (
-    <div className={styles.stack}>
-      <Pictures
-        label="Button text"
-        {...{ options, value }}
-        onChange={(whiteLabel) => edit({ whiteLabel })}
-      />
-      <Hint>White text is readable once the fill is {change}% darker.</Hint>
-    </div>
+    <PictureChoice
+      label="Button text"
+      hint={`White text is readable once the fill is ${change}% darker.`}
+      {...{ options, value }}
+      onChange={(whiteLabel) => edit({ whiteLabel })}
+    />
   );
 }

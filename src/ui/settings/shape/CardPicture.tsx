@@ -21,11 +21,9 @@ export function CardPicture({ theme, cards, shadows }: CardPictureProps) {
   const { color, border, elevation } = CARD_STYLES[cards];
   const drawn = buildShadows({ ...theme.settings, shadows, shadowStrength: PICTURE_STRENGTH });
   const layers = paintedLayers(drawn, light, elevation);
-  const isFlat = cards === 'raised' && layers.length === 0;
   const look = {
     background: paint(light.roles[color]),
-    // With no shadow, a card in the page's own colour would not be seen at all.
-    borderColor: paint(light.roles[isFlat ? 'surfaceContainerHigh' : border]),
+    borderColor: paint(light.roles[border]),
     borderRadius: theme.settings.radius,
     boxShadow: cssShadow(layers, cssShadowColor),
   };
