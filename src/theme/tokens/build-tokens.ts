@@ -22,10 +22,5 @@ export const buildTokens = (settings: ThemeSettings): Tokens => ({
   shadows: buildShadows(settings),
   spacing: buildSpacing(settings.spacing),
   stateOpacities: buildStateOpacities(settings.stateStrength),
-  typography: buildTypography(
-    settings.headingFont,
-    settings.bodyFont,
-    settings.typeScale,
-    settings,
-  ),
+  typography: buildTypography(settings),
 });

@@ -29,7 +29,7 @@ export const CARD_STYLES = {
 export type CardStyle = keyof typeof CARD_STYLES;
 
 interface ComponentChoices {
-  cards?: CardStyle;
+  cards: CardStyle;
   appBar: AppBarStyle;
   components: Partial<Record<ColoredComponent, BrandAccent>>;
 }
@@ -47,7 +47,7 @@ function containerParts(accent: BrandAccent) {
 }
 
 /** The role behind each part of the components whose colour is a setting. */
-export function componentRoles({ appBar, cards = 'filled', components }: ComponentChoices) {
+export function componentRoles({ appBar, cards, components }: ComponentChoices) {
   const accents = { ...COMPONENT_ACCENTS, ...components };
   return {
     appBar: { color: APP_BAR_STYLES[appBar][0], onColor: APP_BAR_STYLES[appBar][1] },

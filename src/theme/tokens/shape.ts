@@ -43,7 +43,7 @@ export interface Shape {
 export function buildShape(
   radius: number,
   overrides: Partial<Record<ShapedComponent, number>>,
-  style: CornerStyle = 'material',
+  style: CornerStyle,
 ): Shape {
   const corners = recordOf(keysOf(CORNER_FACTORS), (key) => round(radius * CORNER_FACTORS[key]));
   return {

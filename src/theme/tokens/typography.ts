@@ -2,7 +2,7 @@ import { round } from '../../color/math.ts';
 import { keysOf, recordOf } from '../../lib/records.ts';
 import { typefaceOf, type Typeface } from './fonts.ts';
 
-export { BUNDLED_FONTS, SYSTEM_STACKS, type Typeface } from './fonts.ts';
+export type { Typeface } from './fonts.ts';
 
 /** Material 3's type scale: typeface, size, line height and tracking in px, and weight. */
 const TYPE_SCALE = {
@@ -44,43 +44,35 @@ export interface Typography {
 /** `open` is Material's added letter spacing in small text, and `normal` is the font's own. */
 export const BODY_TRACKINGS = ['open', 'normal'] as const;
 
-interface TypeDetails {
+interface TypeChoices {
+  headingFont: string;
+  bodyFont: string;
   monoFont: string;
+  typeScale: number;
   headingWeight: number;
   /** Letter spacing that is added to headings, in percent of their size. */
   headingTracking: number;
   bodyTracking: (typeof BODY_TRACKINGS)[number];
 }
 
-const MATERIAL_DETAILS: TypeDetails = {
-  monoFont: 'system-mono',
-  headingWeight: 400,
-  headingTracking: 0,
-  bodyTracking: 'open',
-};
-
-function textStyle(name: TextStyleName, factor: number, details: TypeDetails): TextStyle {
+function textStyle(name: TextStyleName, choices: TypeChoices): TextStyle {
+  const factor = choices.typeScale;
   const [typeface, size, lineHeight, tracking, weight] = TYPE_SCALE[name];
   const isHeading = typeface === 'heading';
-  const inHeading = tracking + (size * details.headingTracking) / 100;
-  const inBody = details.bodyTracking === 'open' ? tracking : 0;
+  const inHeading = tracking + (size * choices.headingTracking) / 100;
+  const inBody = choices.bodyTracking === 'open' ? tracking : 0;
   return {
     typeface,
     size: round(size * factor, 1),
     lineHeight: round(lineHeight * factor, 1),
     tracking: round((isHeading ? inHeading : inBody) * factor, 2),
-    weight: isHeading ? details.headingWeight : weight,
+    weight: isHeading ? choices.headingWeight : weight,
   };
 }
 
-export const buildTypography = (
-  heading: string,
-  body: string,
-  factor: number,
-  details = MATERIAL_DETAILS,
-): Typography => ({
-  heading: typefaceOf(heading),
-  body: typefaceOf(body),
-  mono: typefaceOf(details.monoFont, 'system-mono'),
-  styles: recordOf(keysOf(TYPE_SCALE), (name) => textStyle(name, factor, details)),
+export const buildTypography = (choices: TypeChoices): Typography => ({
+  heading: typefaceOf(choices.headingFont),
+  body: typefaceOf(choices.bodyFont),
+  mono: typefaceOf(choices.monoFont, 'system-mono'),
+  styles: recordOf(keysOf(TYPE_SCALE), (name) => textStyle(name, choices)),
 });

@@ -64,7 +64,11 @@ function AccentChoice({ component }: { component: ColoredComponent }) {
     <div role="radiogroup" aria-label={LABELS[component]} className={styles.accents}>
       <span aria-hidden>{capitalise(current)}</span>
       {BRAND_ACCENTS.map((accent) => {
-        const roles = componentRoles({ appBar: 'surface', components: { [component]: accent } });
+        const roles = componentRoles({
+          appBar: 'surface',
+          cards: 'filled',
+          components: { [component]: accent },
+        });
         return (
           <input
             key={accent}

@@ -33,13 +33,7 @@ function HeadingWeight() {
 
 function TypeSize() {
   const hint = useSettingsStore(({ present: { settings } }) => {
-    const { headingFont, bodyFont, typeScale } = settings;
-    const { bodyMedium, headlineMedium } = buildTypography(
-      headingFont,
-      bodyFont,
-      typeScale,
-      settings,
-    ).styles;
+    const { bodyMedium, headlineMedium } = buildTypography(settings).styles;
     return `Body text is ${bodyMedium.size} px, and headlines are ${headlineMedium.size} px.`;
   });
   return <SettingSlider setting="typeScale" label="Type size" unit="×" hint={hint} />;
