@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { contrastRatio } from '../../color/contrast.ts';
 import { deltaEOk } from '../../color/oklab.ts';
 import { swatchFromText } from '../../color/parse.ts';
 import { buildTheme } from '../../theme/engine/build.ts';
@@ -43,7 +44,7 @@ test('a shuffle changes every part that is not locked, and nothing else', () => 
   let before = MINE;
   for (let press = 0; press < 128; press++) {
     const locked = PART_IDS.filter((_, index) => press & (1 << index));
-    const after = shuffled(before, locked, random);
+    const after = shuffled(before, { locked, random });
     const kept = PART_IDS.filter(
       (part) => JSON.stringify(partOf(after, part)) === JSON.stringify(partOf(before, part)),
     );
@@ -54,9 +55,36 @@ test('a shuffle changes every part that is not locked, and nothing else', () => 
   }
 });
 
+test('presses in a row differ in mood, and bring no colour twice', () => {
+  const random = seeded(3);
+  const moodOf = ({ primary }) =>
+    MOODS.findIndex(({ colors }) => colors.some((each) => readLook(each).primary === primary));
+  const seen = [];
+  let look = newSettings();
+  for (let press = 0; press < 18; press++) {
+    const next = shuffled(look, { locked: [], seen, random });
+    expect(moodOf(next)).not.toBe(moodOf(look));
+    expect(seen).not.toContain(next.primary);
+    seen.push(next.primary);
+    look = next;
+  }
+});
+
+test('no look has a mid tone for its primary, on which neither label looks right', () => {
+  const palettes = MOODS.flatMap(({ colors }) => colors.map(readLook));
+  const isMidTone = ({ primary }) => {
+    const onWhite = contrastRatio(swatchFromText(primary), swatchFromText('#ffffff'));
+    return onWhite < 4.5 && onWhite > 3.3;
+  };
+  const looks = [...palettes, ...STARTERS].filter(({ style }) => style === 'brand');
+  expect(looks.filter(isMidTone).map(({ primary }) => primary)).toEqual([]);
+});
+
 test('no starter and no shuffle has a failing pair', () => {
   const random = seeded(11);
-  const shuffles = Array.from({ length: 24 }, () => shuffled(newSettings(), [], random));
+  const shuffles = Array.from({ length: 24 }, () =>
+    shuffled(newSettings(), { locked: [], random }),
+  );
   for (const look of [...STARTERS, ...shuffles])
     expect(buildTheme(look).failures, writeLink(look)).toEqual([]);
 });

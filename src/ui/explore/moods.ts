@@ -26,7 +26,7 @@ const PRODUCT: Mood = {
   // prettier-ignore
   colors: palettes(
     '4f46e5 0d9488', '1a5cff 7c3aed', '0a7f5f 2563eb', '6e3ff3 db2777', '0b6bcb e8590c',
-    '0e7490 6d4aff', '18181b 2563eb', '14326e 0ea5a4', 'd9400b 1d4ed8', 'c2186b 5b3df5',
+    '0e7490 6d4aff', '18181b 2563eb', '14326e 0ea5a4', 'cf3d08 1d4ed8', 'c2186b 5b3df5',
     '15803d 0e7490', '3d3ab8 e5732a', '007a78 c2410c', '8b2fc9 0284c7',
   ),
   page: [
@@ -85,9 +85,9 @@ const EDITORIAL: Mood = {
 const PLAYFUL: Mood = {
   // prettier-ignore
   colors: palettes(
-    'e11d74 7048e8', '7c4dff ff8a3d', 'ff7a45 5b4bdb', '12b5a0 7950f2', '1c6ff2 f0569b',
+    'd9166c 7048e8', '7c4dff ff8a3d', 'ff7a45 5b4bdb', '12b5a0 7950f2', '1c6ff2 f0569b',
     'b197fc 20a58a', 'ff8fb1 4263eb', '3ecf6e 5f3dc4', '38bdf8 e0488f', 'b02fd6 0ca6b8',
-  ),
+  ).map((choice) => `${choice}&components=navigation:primary`),
   page: ['', TINTED_PAGES, TINTED_PAGES],
   greys: ['greyTint=brand', 'greyTint=pure'],
   corners: [
@@ -135,5 +135,4 @@ const BOLD: Mood = {
   ],
 };
 
-/** Most products are of the first kind, so it is drawn twice as often. */
-export const MOODS = [PRODUCT, PRODUCT, EDITORIAL, PLAYFUL, BOLD];
+export const MOODS = [PRODUCT, EDITORIAL, PLAYFUL, BOLD];

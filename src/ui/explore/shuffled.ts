@@ -23,29 +23,43 @@ const variants = (settings: ThemeSettings, mood: Mood, part: Part): ThemeSetting
 
 const isSame = (a: ThemeSettings, b: ThemeSettings) => writeLink(a) === writeLink(b);
 
-/**
- * The moods to draw from. A locked page that only some moods have, such as cream, keeps Shuffle
- * among those, since not every colour suits it.
- */
+const isFrom = (mood: Mood, settings: ThemeSettings, part: Part) =>
+  variants(settings, mood, part).some((variant) => isSame(variant, settings));
+
+/** The items that pass a test, or all of them if none does. */
+function preferring<Item>(items: Item[], isPreferred: (item: Item) => boolean): Item[] {
+  const preferred = items.filter(isPreferred);
+  return preferred.length > 0 ? preferred : items;
+}
+
+/** The moods to draw from: those that suit a locked page, and if possible not the present one. */
 function moodsFor(settings: ThemeSettings, locked: readonly Part[]): Mood[] {
-  if (!locked.includes('page') || settings.lightPage === null) return MOODS;
-  const fitting = MOODS.filter((mood) =>
-    variants(settings, mood, 'page').some((variant) => isSame(variant, settings)),
-  );
-  return fitting.length > 0 ? fitting : MOODS;
+  // Not every colour goes with cream, but all go with the usual white.
+  const isBound = locked.includes('page') && settings.lightPage !== null;
+  const fitting = preferring(MOODS, (mood) => !isBound || isFrom(mood, settings, 'page'));
+  const telling = locked.includes('colors') ? 'fonts' : 'colors';
+  if (locked.includes(telling)) return fitting;
+  return preferring(fitting, (mood) => !isFrom(mood, settings, telling));
+}
+
+interface ShuffleOptions {
+  locked: readonly Part[];
+  /** Primary colours that were on show lately, and should not come again yet. */
+  seen?: readonly string[];
+  random?: () => number;
 }
 
 /** Another look from one mood, in which every part that is not locked has changed. */
 export function shuffled(
   settings: ThemeSettings,
-  locked: readonly Part[],
-  random = Math.random,
+  { locked, seen = [], random = Math.random }: ShuffleOptions,
 ): ThemeSettings {
   const oneOf = <Item>(items: readonly Item[]) => items[Math.floor(random() * items.length)];
   const mood = oneOf(moodsFor(settings, locked));
   // The colours come first, because a tinted page follows them.
   return PART_IDS.reduce((now, part) => {
     if (!mood || locked.includes(part)) return now;
-    return oneOf(variants(now, mood, part).filter((variant) => !isSame(variant, now))) ?? now;
+    const changed = variants(now, mood, part).filter((variant) => !isSame(variant, now));
+    return oneOf(preferring(changed, ({ primary }) => !seen.includes(primary))) ?? now;
   }, settings);
 }
