@@ -1,5 +1,5 @@
 import { dot, mapTriple, type Triple } from './math.ts';
-import { linearFromHex, toLinear, type RgbGamut, type Swatch } from './rgb.ts';
+import { intFromHex, linearByte, toLinear, type RgbGamut, type Swatch } from './rgb.ts';
 
 /** Each primary's share of luminance: WCAG 2 for sRGB, the XYZ matrix of CSS Color 4 for P3. */
 export const LUMINANCE_WEIGHTS: Record<RgbGamut, Triple> = {
@@ -7,7 +7,16 @@ export const LUMINANCE_WEIGHTS: Record<RgbGamut, Triple> = {
   p3: [0.2289745640697488, 0.6917385218365064, 0.079286914093745],
 };
 
-export const luminance = (hex: string): number => dot(LUMINANCE_WEIGHTS.srgb, linearFromHex(hex));
+export function luminance(hex: string): number {
+  const rgb = intFromHex(hex);
+  const weights = LUMINANCE_WEIGHTS.srgb;
+  // With no array in between, because a build measures thousands of pairs.
+  return (
+    weights[0] * linearByte(rgb >> 16) +
+    weights[1] * linearByte(rgb >> 8) +
+    weights[2] * linearByte(rgb)
+  );
+}
 
 const wideLuminance = ({ hex, p3 }: Swatch): number =>
   p3 ? dot(LUMINANCE_WEIGHTS.p3, mapTriple(p3, toLinear)) : luminance(hex);

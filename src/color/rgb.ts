@@ -56,7 +56,8 @@ export const fromLinear = (channel: number): number =>
 
 const LINEAR_BYTES = Float64Array.from({ length: 256 }, (_, byte) => toLinear(byte / 255));
 
-const linearByte = (byte: number) => LINEAR_BYTES[byte & 255] ?? 0;
+/** The linear light of an integer's lowest byte. */
+export const linearByte = (byte: number) => LINEAR_BYTES[byte & 255] ?? 0;
 
 export function linearFromHex(hex: string): Triple {
   const rgb = intFromHex(hex);

@@ -44,24 +44,36 @@ export const SURFACES = [
   'surfaceContainerHighest',
 ] as const;
 
-/** The four roles of an accent, status or custom colour: main, on main, container, on container. */
-export const familyRoles = <Id extends string>(id: Id) =>
-  [id, `on${capitalise(id)}`, `${id}Container`, `on${capitalise(id)}Container`] as const;
+/** Names the built-in families' roles once. A build asks for them thousands of times. */
+function remembered<Namer extends (id: string) => unknown>(namer: Namer): Namer {
+  const known = new Map([...ACCENTS, ...STATUSES].map((id) => [id as string, namer(id)]));
+  return ((id) => known.get(id) ?? namer(id)) as Namer;
+}
 
-export const fixedRoles = <Id extends string>(id: Id) =>
-  [
-    `${id}Fixed`,
-    `${id}FixedDim`,
-    `on${capitalise(id)}Fixed`,
-    `on${capitalise(id)}FixedVariant`,
-  ] as const;
+/** The four roles of an accent, status or custom colour: main, on main, container, on container. */
+export const familyRoles = remembered(
+  <Id extends string>(id: Id) =>
+    [id, `on${capitalise(id)}`, `${id}Container`, `on${capitalise(id)}Container`] as const,
+);
+
+export const fixedRoles = remembered(
+  <Id extends string>(id: Id) =>
+    [
+      `${id}Fixed`,
+      `${id}FixedDim`,
+      `on${capitalise(id)}Fixed`,
+      `on${capitalise(id)}FixedVariant`,
+    ] as const,
+);
 
 /** A family's companion that is always readable as text on the surfaces. */
-export const textRole = <Id extends string>(id: Id) => `${id}Text` as const;
+export const textRole = remembered(<Id extends string>(id: Id) => `${id}Text` as const);
 
 /** A family's fill when hovered and pressed, its container when hovered, and its fill's edge. */
-export const stateRoles = <Id extends string>(id: Id) =>
-  [`${id}Hover`, `${id}Pressed`, `${id}ContainerHover`, `${id}Border`] as const;
+export const stateRoles = remembered(
+  <Id extends string>(id: Id) =>
+    [`${id}Hover`, `${id}Pressed`, `${id}ContainerHover`, `${id}Border`] as const,
+);
 
 /** Material's 49 roles. */
 export const MATERIAL_ROLES = [

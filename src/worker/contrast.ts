@@ -3,9 +3,10 @@ import type { Failure } from '../theme/types.ts';
 import { createWorkerClient } from './client.ts';
 import type { ContrastApi } from './contrast.worker.ts';
 
-const client = createWorkerClient<ContrastApi>(
-  () => new Worker(new URL('./contrast.worker.ts', import.meta.url), { type: 'module' }),
-);
+const startWorker = () =>
+  new Worker(new URL('./contrast.worker.ts', import.meta.url), { type: 'module' });
+
+const client = createWorkerClient<ContrastApi>(startWorker);
 
 /** A search rebuilds the theme many times, so it stays out of the way of the engine's worker. */
 export const repairer = {
@@ -15,3 +16,9 @@ export const repairer = {
     client.call((api) => api.proposeRepairAll(settings)),
   stop: client.stop,
 };
+
+const adviceClient = createWorkerClient<ContrastApi>(startWorker);
+
+/** In a worker of its own, because the one above is stopped whenever a search is out of date. */
+export const adviseOn = (settings: ThemeSettings) =>
+  adviceClient.call((api) => api.advise(settings));

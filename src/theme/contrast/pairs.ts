@@ -85,16 +85,17 @@ export function statePairs(families: readonly Family[], scheme: ContrastLevel): 
 }
 
 /** The pairs that the guard works on: the table, and the pairs of the states that are held. */
-export const guardedPairs = (
+export function guardedPairs(
   families: readonly Family[],
   scheme: ContrastLevel,
   isHeld: (role: string) => boolean,
-): ContrastPair[] => [
-  ...contrastPairs(families, scheme),
-  ...statePairs(families, scheme)
+): ContrastPair[] {
+  const holding = families.filter(({ id }) => stateRoles(id).some(isHeld));
+  const held = statePairs(holding, scheme)
     .filter(({ state }) => isHeld(state))
-    .map(({ foreground, background, target }) => ({ foreground, background, target })),
-];
+    .map(({ foreground, background, target }) => ({ foreground, background, target }));
+  return [...contrastPairs(families, scheme), ...held];
+}
 
 export const touches = (pair: ContrastPair, role: string): boolean =>
   pair.foreground === role || pair.background === role;

@@ -12,6 +12,7 @@ import { standardStops, stopFor } from './stages/palettes.ts';
 import type { SettledScheme } from './stages/settle.ts';
 import { withMaterialCache } from './styles/material-cache.ts';
 import type { Palette, Ramp, RoleColor, Scheme, Theme } from '../types.ts';
+import { roleOrder } from './families.ts';
 
 const sameRamp = (a: Ramp, b: Ramp) => JSON.stringify(a) === JSON.stringify(b);
 
@@ -34,12 +35,17 @@ function palettesOf({ ramps, families }: ThemePlan): Palette[] {
 }
 
 /** Turns pigments into plain data, and enters each role's colour in its palette. */
-function publishScheme(settled: SettledScheme, palettes: readonly Palette[]): Scheme {
+function publishScheme(
+  settled: SettledScheme,
+  order: readonly string[],
+  palettes: readonly Palette[],
+): Scheme {
   const { id, mode, level, contrast, pigments, follows } = settled;
   const ownPalettes = new Map(palettes.filter((p) => p.modes.includes(mode)).map((p) => [p.id, p]));
   const roles: Record<string, RoleColor> = {};
-  for (const role in pigments) {
-    const pigment = roleIn(pigments, role);
+  for (const role of order) {
+    const pigment = pigments[role];
+    if (!pigment) continue;
     const { color, origin, tone, palette } = pigment;
     const home = ownPalettes.get(palette ?? '');
     const stop = home ? stopFor(home, pigment) : null;
@@ -57,12 +63,13 @@ export function buildTheme(given: Partial<ThemeSettings>): Theme {
   return withMaterialCache(() => {
     const plan = planTheme(settings);
     const palettes = palettesOf(plan);
+    const order = roleOrder(plan.families, settings.charts);
     const settled = recordOf(SCHEME_IDS, (id) => buildScheme(plan, id));
     return {
       settings,
       families: plan.families,
       palettes,
-      schemes: recordOf(SCHEME_IDS, (id) => publishScheme(settled[id], palettes)),
+      schemes: recordOf(SCHEME_IDS, (id) => publishScheme(settled[id], order, palettes)),
       charts: chartRoles(settings.charts),
       repairs: SCHEME_IDS.flatMap((id) => settled[id].repairs),
       failures: SCHEME_IDS.flatMap((id) => settled[id].failures),

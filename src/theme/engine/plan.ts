@@ -15,9 +15,9 @@ import { isStyleOf } from '../settings/styles.ts';
 import { styleFor } from './styles/index.ts';
 import type { Ramp } from '../types.ts';
 import { textTarget } from '../contrast/pairs.ts';
-import { familiesOf, roleOrder } from './families.ts';
-import { companionsOf } from './stages/companions.ts';
+import { familiesOf } from './families.ts';
 import { withPage } from './stages/page.ts';
+import { companionsOf } from './stages/companions.ts';
 import type { Pigment, Pigments } from './stages/pigment.ts';
 
 /** Seeds → palettes: all that the six schemes have in common. */
@@ -38,7 +38,6 @@ export function planTheme(settings: ThemeSettings) {
     style,
     named,
     families,
-    roles: roleOrder(families, settings.charts),
     seeds,
     brand,
     core,
@@ -62,21 +61,6 @@ function styledRoles(plan: ThemePlan, head: SchemeHead): Pigments {
   return withPage(roles, settings, mode, families);
 }
 
-/** Puts the roles in order. A companion holds its family's colour until it is made. */
-function inOrder({ roles, families }: ThemePlan, styled: Pigments): Pigments {
-  const standIns = new Map<string, Pigment>();
-  for (const family of families) {
-    const standIn: Pigment = { ...roleIn(styled, family.id), origin: 'companion' };
-    for (const role of companionsOf(family)) standIns.set(role, standIn);
-  }
-  const ordered: Pigments = {};
-  for (const role of roles) {
-    const pigment = styled[role] ?? standIns.get(role);
-    if (pigment) ordered[role] = pigment;
-  }
-  return ordered;
-}
-
 /** Palettes → roles → surface effects → pins → contrast guard → companions, for one scheme. */
 export function buildScheme(plan: ThemePlan, id: SchemeId): SettledScheme {
   const { settings, families, style } = plan;
@@ -85,7 +69,12 @@ export function buildScheme(plan: ThemePlan, id: SchemeId): SettledScheme {
   const contrast = { standard, medium: Math.max(0.5, standard), high: 1 }[level];
   const head = { id, mode, level, contrast };
 
-  const styled = inOrder(plan, styledRoles(plan, head));
+  const styled = styledRoles(plan, head);
+  // A pin may name a companion, which holds its family's colour until it is made.
+  for (const family of families) {
+    const standIn: Pigment = { ...roleIn(styled, family.id), origin: 'companion' };
+    for (const role of companionsOf(family)) styled[role] ??= standIn;
+  }
   const pins = resolvePins(settings, plan.named.custom, id, plan.ramps[mode], styled);
   const withPins = (role: string) => {
     const leader = pins.followers.get(role)?.leader ?? role;

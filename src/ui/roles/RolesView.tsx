@@ -10,6 +10,7 @@ import { roleGroups } from './groups.ts';
 import { Palettes } from './Palettes.tsx';
 import styles from './Roles.module.css';
 import { RoleSwatch } from './RoleSwatch.tsx';
+import { Steps } from './Steps.tsx';
 
 function SchemeSheet({ theme, scheme }: { theme: Theme; scheme: Scheme }) {
   const partnerOf = partnersIn(theme, scheme);
@@ -45,6 +46,7 @@ export default function RolesView() {
         <span className={styles.tip}>Click a role to pin it, or its value to copy it</span>
       </Toolbar>
       <ViewBody>
+        <Steps modes={schemes.map(({ mode }) => mode)} />
         <ArrowGroup label="All roles" className={styles.sheets}>
           {schemes.map((scheme) => (
             <SchemeSheet key={scheme.mode} theme={theme} scheme={scheme} />

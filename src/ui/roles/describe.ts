@@ -2,7 +2,7 @@ import { contrastRatio, formatRatio } from '../../color/contrast.ts';
 import { round } from '../../color/math.ts';
 import { explainRepair } from '../../theme/contrast/explain.ts';
 import { paletteFor, roleIn, roleLabel } from '../../theme/lookup.ts';
-import { contrastPairs, touches } from '../../theme/contrast/pairs.ts';
+import { contrastPairs, statePairs, touches } from '../../theme/contrast/pairs.ts';
 import { textRole } from '../../theme/roles.ts';
 import type { Pin } from '../../theme/settings/pins.ts';
 import type { RoleColor, Scheme, Theme } from '../../theme/types.ts';
@@ -47,7 +47,8 @@ const OTHER_PARTNERS: Record<string, string> = {
 /** For each role, the one that it is most often seen with. */
 export function partnersIn(theme: Theme, scheme: Scheme): (role: string) => string {
   const partners = new Map(Object.entries(OTHER_PARTNERS));
-  for (const { foreground, background } of contrastPairs(theme.families, scheme)) {
+  const pairs = [...contrastPairs(theme.families, scheme), ...statePairs(theme.families, scheme)];
+  for (const { foreground, background } of pairs) {
     if (!partners.has(foreground)) partners.set(foreground, background);
     if (!partners.has(background)) partners.set(background, foreground);
   }
@@ -57,13 +58,16 @@ export function partnersIn(theme: Theme, scheme: Scheme): (role: string) => stri
 function describeOrigin(theme: Theme, scheme: Scheme, role: string): string {
   const color = roleIn(scheme.roles, role);
   if (color.follows) return `Pinned to ${roleLabel(theme, color.follows)}`;
-  if (color.origin === 'blended') return 'Changed by your Surfaces settings';
+  if (color.origin === 'blended') return 'Changed by your page or surface settings';
   const tone = round(color.tone, 1);
   if (color.palette === null) {
-    if (color.origin === 'style')
+    if (color.origin === 'pinned') return `Your exact colour, at tone ${tone}`;
+    if (theme.charts.includes(role))
       return `Tone ${tone}, chosen to stand apart from the other chart colours`;
-    return color.origin === 'pinned'
-      ? `Your exact colour, at tone ${tone}`
+    if (color.origin === 'style') return `Tone ${tone}, with the cast of your page`;
+    const family = theme.families.find(({ roles }) => roles.includes(role));
+    return color.origin === 'companion' && family
+      ? `Tone ${tone} of ${family.label}`
       : `Tone ${tone} of your exact colour`;
   }
   const { label } = paletteFor(theme, color.palette, scheme.mode);

@@ -1,4 +1,12 @@
-import { ACCENTS, BRAND_ACCENTS, familyRoles, fixedRoles, textRole } from '../../theme/roles.ts';
+import { isOneOf } from '../../lib/records.ts';
+import {
+  ACCENTS,
+  BRAND_ACCENTS,
+  familyRoles,
+  fixedRoles,
+  stateRoles,
+  textRole,
+} from '../../theme/roles.ts';
 import type { Theme } from '../../theme/types.ts';
 
 export interface RoleGroup {
@@ -29,6 +37,12 @@ export function roleGroups(theme: Theme): RoleGroup[] {
       columns: [...BRAND_ACCENTS.map(fixedRoles), ['shadow', 'scrim']],
     },
     { title: 'Status and custom', columns: extras.map(({ id }) => familyColumn(id)) },
+    {
+      title: 'Hovered, pressed and edges',
+      columns: theme.families.map(({ id, roles }) =>
+        roles.filter((role) => isOneOf(stateRoles(id), role)),
+      ),
+    },
     { title: 'Charts', columns: theme.charts.map((role) => [role]) },
   ];
 }

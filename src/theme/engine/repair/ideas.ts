@@ -46,7 +46,7 @@ function pairsAtStake(theme: Theme, failure: Failure): ContrastPair[] {
   );
 }
 
-function moving(theme: Theme, { scheme }: Failure, moves: Pigments): Idea {
+export function moving(theme: Theme, { scheme }: Pick<Failure, 'scheme'>, moves: Pigments): Idea {
   const roles = Object.keys(moves);
   const pins = Object.entries(moves).map(([role, pigment]) => pinFor(role, pigment));
   let settings = pinned(theme.settings, scheme, pins);

@@ -6,7 +6,7 @@ import { GRAPHIC_TARGET } from '../../contrast/pairs.ts';
 import { roleIn } from '../../lookup.ts';
 import { familyRoles, stateRoles, TEXT_BACKDROPS, textRole } from '../../roles.ts';
 import type { Family } from '../../types.ts';
-import { nearestPassing, type Pigment, type Pigments } from './pigment.ts';
+import { copyWith, nearestPassing, type Pigment, type Pigments } from './pigment.ts';
 import { borderOf, containerHover, fillStates } from './states.ts';
 
 export interface CompanionRequest {
@@ -36,10 +36,11 @@ export function withCompanions(pigments: Pigments, request: CompanionRequest): P
       : null;
   };
 
-  const result = { ...pigments };
+  const result = copyWith(pigments);
   for (const { id, roles } of families) {
     const set = (role: string, pigment: Pigment) => {
-      if (!isHeld(role) && roles.includes(role)) result[role] = { ...pigment, origin: 'companion' };
+      if (isHeld(role) || !roles.includes(role)) return;
+      result[role] = pigment.origin === 'companion' ? pigment : { ...pigment, origin: 'companion' };
     };
     const [, onFill, container, onContainer] = familyRoles(id);
     const [hover, pressed, tintHover, border] = stateRoles(id);

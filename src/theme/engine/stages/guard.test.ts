@@ -39,6 +39,18 @@ const companionPairs = (theme, scheme) =>
     BACKDROPS.map((back) => [`${id}Text`, back, textRatio(scheme)]),
   );
 
+/** These are reported only where the state is pinned: `states.test.ts` holds the others. */
+const statePairs = (theme, scheme) =>
+  theme.families.flatMap(({ id }) => {
+    const on = `on${id[0].toUpperCase()}${id.slice(1)}`;
+    return [
+      [on, `${id}Hover`, textRatio(scheme)],
+      [on, `${id}Pressed`, textRatio(scheme)],
+      [`${on}Container`, `${id}ContainerHover`, textRatio(scheme)],
+      [`${id}Border`, 'surface', 3],
+    ];
+  });
+
 const luminances = new WeakMap();
 
 function p3Luminance(swatch) {
@@ -89,7 +101,7 @@ describe('over seeds, styles, pins and modifiers', () => {
           failingPairs(theme, { pairsOf: companionPairs }).map(withoutBackdrop),
         ),
       );
-      const mayFail = [promisedPairs, companionPairs].flatMap((pairsOf) =>
+      const mayFail = [promisedPairs, companionPairs, statePairs].flatMap((pairsOf) =>
         failingPairs(theme, { pairsOf, orNearly: true }),
       );
       expect(mayFail).toEqual(expect.arrayContaining(reported(theme)));

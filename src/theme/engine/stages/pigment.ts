@@ -3,6 +3,7 @@ import { sameSwatch, type Swatch } from '../../../color/rgb.ts';
 import { meets, nearestTone, type Need } from '../../contrast/nearest-tone.ts';
 import { rampColor, rampThrough } from '../../ramp.ts';
 import type { Ramp, RoleOrigin } from '../../types.ts';
+import { roleIn } from '../../lookup.ts';
 
 /** A role's colour while its scheme is being built. */
 export interface Pigment {
@@ -55,4 +56,11 @@ export function exactPigment(
 ): Pigment {
   const onPalette = pigmentAt(ramp, palette, toneOf(color.hex), 'pinned');
   return sameSwatch(onPalette.color, color) ? onPalette : loosePigment(color, like, 'pinned');
+}
+
+/** A spread does the same, but takes several times as long for a table of a hundred roles. */
+export function copyWith(pigments: Pigments, changes?: Pigments): Pigments {
+  const copy: Pigments = {};
+  for (const role in pigments) copy[role] = roleIn(pigments, role);
+  return Object.assign(copy, changes);
 }

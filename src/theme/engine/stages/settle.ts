@@ -5,7 +5,7 @@ import { guardedPairs, partnerOf, textTarget, touches } from '../../contrast/pai
 import { TEXT_BACKDROPS, textRole } from '../../roles.ts';
 import type { ContrastPair, Failure, Family, Repair, Scheme } from '../../types.ts';
 import { companionsOf, withCompanions } from './companions.ts';
-import type { Pigment, Pigments } from './pigment.ts';
+import { copyWith, type Pigment, type Pigments } from './pigment.ts';
 import { ratioOf, repairPairs } from './guard.ts';
 import type { SchemePins } from './pins.ts';
 
@@ -69,7 +69,8 @@ export function settleScheme(
   const isHeld = (role: string) => isPinned(role) || led.includes(role);
   const pairs = guardedPairs(families, head, isHeld);
   const companions = { families, target, styled };
-  let pinned = withFollowers({ ...styled, ...pins.values }, pins.followers);
+  const hasValues = Object.keys(pins.values).length > 0;
+  let pinned = withFollowers(hasValues ? copyWith(styled, pins.values) : styled, pins.followers);
   if (led.length > 0) {
     const early = withCompanions(pinned, { ...companions, isHeld: isPinned });
     pinned = withFollowers(early, pins.followers);

@@ -1,9 +1,16 @@
 import Color from 'colorjs.io';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DICHROMACIES } from '../../../color/vision.ts';
 import { anyHex, seeded } from '../../../testing/arbitraries.ts';
-import { deltaE, hct, hexesOf, hueGap, wcag } from '../../../testing/colors.ts';
+import {
+  deltaE,
+  hct,
+  hexesOf,
+  hueGap,
+  leastGap,
+  seenByDichromats,
+  wcag,
+} from '../../../testing/colors.ts';
 import { buildTheme } from '../build.ts';
 
 const pairsOf = (items) => items.flatMap((a, index) => items.slice(index + 1).map((b) => [a, b]));
@@ -55,27 +62,15 @@ describe('status colours', () => {
 });
 
 describe('chart colours', () => {
-  const seenWith = (matrix) => (hex) => {
-    const linear = new Color(hex).to('srgb-linear').coords;
-    const mixed = matrix.map((row) =>
-      row.reduce((sum, weight, at) => sum + weight * linear[at], 0),
-    );
-    return new Color(
-      'srgb-linear',
-      mixed.map((channel) => Math.min(1, Math.max(0, channel))),
-    );
-  };
-  const leastGap = (colors) => Math.min(...pairsOf(colors).map(([a, b]) => deltaE(a, b)));
-
   test.each(BRANDS)('for %s they stay apart, also for a dichromat', (primary) => {
     const theme = buildTheme({ primary, charts: 12 });
     for (const mode of ['light', 'dark']) {
       const roles = hexesOf(theme.schemes[mode]);
       const colors = theme.charts.map((role) => roles[role]);
       expect(leastGap(colors)).toBeGreaterThan(0.08);
-      for (const matrix of Object.values(DICHROMACIES)) {
-        expect(leastGap(colors.map(seenWith(matrix)))).toBeGreaterThan(0.04);
-        expect(leastGap(colors.slice(0, 6).map(seenWith(matrix)))).toBeGreaterThan(0.07);
+      for (const seen of seenByDichromats(colors)) {
+        expect(leastGap(seen)).toBeGreaterThan(0.04);
+        expect(leastGap(seen.slice(0, 6))).toBeGreaterThan(0.07);
       }
       for (const hex of colors) expect(wcag(hex, roles.surface)).toBeGreaterThanOrEqual(3);
     }

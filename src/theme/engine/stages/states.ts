@@ -1,3 +1,4 @@
+import { dimmedOrWhitened } from '../../../color/blend.ts';
 import { contrastRatio, luminanceOfTone, ratioOfLuminances } from '../../../color/contrast.ts';
 import { clamp } from '../../../color/math.ts';
 import { meets, type Need } from '../../contrast/nearest-tone.ts';
@@ -17,8 +18,18 @@ const NEAR_BLACK = 9;
 const NEAR_WHITE = 98;
 
 /** A state is not a stop of its palette, which would otherwise fill with odd tones. */
-const moved = ({ ramp }: Pigment, tone: number) =>
-  pigmentAt(ramp, null, clamp(tone, 0, 100), 'companion');
+function moved({ ramp, color }: Pigment, wanted: number): Pigment {
+  const tone = clamp(wanted, 0, 100);
+  if (ramp.space === 'oklch') return pigmentAt(ramp, null, tone, 'companion');
+  // Solving HCT for every state would slow a build by a sixth, and over a few tones this looks the same.
+  return {
+    color: { hex: dimmedOrWhitened(color.hex, tone) },
+    tone,
+    origin: 'companion',
+    ramp,
+    palette: null,
+  };
+}
 
 const stepped = (tone: number, way: number) => (way > 0 ? Math.max(tone, NEAR_BLACK) : tone) + way;
 

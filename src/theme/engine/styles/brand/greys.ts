@@ -6,7 +6,13 @@ import { TEXT_BACKDROPS } from '../../../roles.ts';
 import { GREY_TONES, greyAt } from '../../../steps/grey-steps.ts';
 import { hasCast, pageOf, type Page } from '../../../steps/page.ts';
 import type { OklchRamp } from '../../../types.ts';
-import { loosePigment, pigmentAt, toReach, type Pigments } from '../../stages/pigment.ts';
+import {
+  loosePigment,
+  pigmentAt,
+  toReach,
+  type Pigment,
+  type Pigments,
+} from '../../stages/pigment.ts';
 
 const { light, dark } = GREY_TONES;
 
@@ -33,6 +39,12 @@ const INK_TONES = {
   outlineVariant: { light: [light[5], 58], dark: [22, 48] },
 } as const;
 
+/** What is white on the white page is nearly white on any other, so that it still stands out. */
+function raisedFrom({ ramp, tone }: Pigment): Pigment {
+  const paler = { ...ramp, chroma: ramp.chroma / 3 };
+  return pigmentAt(paler, null, Math.min(100, lerp(tone, 100, 0.7) + 1.5), 'style');
+}
+
 interface GreysRequest {
   ramps: Record<'neutral' | 'neutralVariant', OklchRamp>;
   page: Page;
@@ -49,12 +61,12 @@ export function brandGreys({ ramps, page, chosenPage, contrast, target }: GreysR
     return pigmentAt(point.ramp, hasCast(on) ? null : palette, point.tone, 'style');
   };
   const roles: Pigments = {};
-  const pageTone = page.usualTone;
   const exactPage = chosenPage && loosePigment(chosenPage, ramps.neutral, 'style');
   for (const [role, tones] of Object.entries(SURFACE_TONES)) {
     const tone = tones[mode === 'light' ? 0 : 1];
     const palette = role === 'surfaceVariant' ? 'neutralVariant' : 'neutral';
-    roles[role] = exactPage && tone === pageTone ? exactPage : grey(palette, tone);
+    roles[role] =
+      exactPage && tone === page.usualTone ? raisedFrom(exactPage) : grey(palette, tone);
   }
   if (exactPage) roles.background = roles.surface = { ...exactPage, origin: 'pinned' };
 

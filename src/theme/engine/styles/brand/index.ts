@@ -1,14 +1,12 @@
 // The Brand style: exact fills, and everything else from twelve steps by use.
-import { swatchFromText } from '../../../../color/parse.ts';
 import { recordOf } from '../../../../lib/records.ts';
 import { GRAPHIC_TARGET, textTarget } from '../../../contrast/pairs.ts';
 import { roleIn } from '../../../lookup.ts';
-import { asBending, bendingRamp } from '../../../ramp.ts';
+import { asBending } from '../../../ramp.ts';
 import { BRAND_ACCENTS, chartRoles, familyRoles } from '../../../roles.ts';
-import { swapped, type ThemeSettings } from '../../../settings/schema.ts';
+import type { ThemeSettings } from '../../../settings/schema.ts';
 import { pageOf } from '../../../steps/page.ts';
 import type { OklchRamp } from '../../../types.ts';
-import { shifted } from '../../stages/core-ramps.ts';
 import { chosenPage } from '../../stages/page.ts';
 import { exactPigment, pigmentAt, toReach, type Pigments } from '../../stages/pigment.ts';
 import type { RoleRequest, StepStyle } from '../style.ts';
@@ -59,18 +57,7 @@ function brandRoles(request: RoleRequest<OklchRamp>): Pigments {
   }
   roles.inversePrimary = inverseText(tintRequest('primary'), roleIn(greys, 'inverseSurface').color);
 
-  const color = swatchFromText(
-    settings[swapped('primary', settings)] ?? settings.primary,
-    settings.gamut,
-  );
-  const charts = brandCharts({
-    mode,
-    count: settings.charts,
-    color,
-    ramp: bendingRamp(color, settings.gamut),
-    fill: primary,
-    adjust: (ramp) => shifted(ramp, settings),
-  });
+  const charts = brandCharts(settings, mode, fills);
   chartRoles(settings.charts).forEach((role, index) => {
     const series = charts[index] ?? primary;
     roles[role] = level === 'high' ? toReach(series, [background], GRAPHIC_TARGET) : series;

@@ -1,0 +1,90 @@
+import { useMemo, useState } from 'react';
+import { useSettledTheme } from '../../state/theme-store.ts';
+import { SCHEMES, type Mode } from '../../theme/roles.ts';
+import { STEP_USES, stepScales, type StepScale } from '../../theme/steps/scales.ts';
+import type { Scheme } from '../../theme/types.ts';
+import { ARROW_ITEM, ArrowGroup } from '../controls/ArrowGroup.tsx';
+import { copyText } from '../controls/clipboard.ts';
+import { Card } from '../controls/Layout.tsx';
+import { paint } from '../controls/paint.ts';
+import { Segmented } from '../controls/Segmented.tsx';
+import styles from './Steps.module.css';
+
+const KINDS = [
+  { value: 'solid', label: 'Solid' },
+  { value: 'translucent', label: 'Translucent' },
+] as const;
+type Kind = (typeof KINDS)[number]['value'];
+
+/** What runs of steps are for, and how many steps each run has. */
+const RUNS = { Pages: 2, Tints: 3, Borders: 3, Solids: 2, Text: 2 };
+
+function StepSheet({ scales, scheme, kind }: { scales: StepScale[]; scheme: Scheme; kind: Kind }) {
+  const { mode, roles } = scheme;
+  return (
+    <div
+      role="group"
+      aria-label={`${SCHEMES[mode].label} steps`}
+      className={styles.sheet}
+      data-kind={kind}
+      data-simulate
+      style={{ backgroundColor: paint(roles.background), color: paint(roles.onSurface) }}
+    >
+      <div className={styles.row}>
+        <span />
+        {Object.entries(RUNS).map(([use, steps]) => (
+          <span key={use} className={styles.run} style={{ gridColumn: `span ${steps}` }}>
+            {use}
+          </span>
+        ))}
+      </div>
+      <div className={styles.row} aria-hidden>
+        <span />
+        {STEP_USES.map((use, index) => (
+          <span key={use} className={styles.number}>
+            {index + 1}
+          </span>
+        ))}
+      </div>
+      {scales.map(({ id, label, [mode]: steps }) => (
+        <div key={id} className={styles.row}>
+          <span className={styles.name}>{label}</span>
+          {steps.map((step, index) => {
+            const value = kind === 'solid' ? step.hex : step.translucent;
+            const name = `${label} ${index + 1}: ${STEP_USES[index]}`;
+            return (
+              <button
+                key={name}
+                type="button"
+                {...ARROW_ITEM}
+                style={{ color: kind === 'solid' ? paint(step) : value }}
+                aria-label={`Copy ${value}, ${name}`}
+                title={`${name}\n${value}`}
+                onClick={() => copyText(value)}
+              />
+            );
+          })}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function Steps({ modes }: { modes: Mode[] }) {
+  const theme = useSettledTheme();
+  const scales = useMemo(() => stepScales(theme), [theme]);
+  const [kind, setKind] = useState<Kind>('solid');
+  return (
+    <Card
+      title="Steps by use"
+      hint="Twelve steps for each colour. Point at one for its use, or click to copy it."
+      actions={<Segmented label="Kind of step" options={KINDS} value={kind} onChange={setKind} />}
+    >
+      <ArrowGroup label="Steps" className={styles.sheets}>
+        {modes.map((mode) => (
+          <StepSheet key={mode} {...{ scales, kind }} scheme={theme.schemes[mode]} />
+        ))}
+      </ArrowGroup>
+    </Card>
+  );
+}
