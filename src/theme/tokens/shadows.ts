@@ -69,7 +69,7 @@ const RECIPES = {
   soft: {
     levels: [
       [key(0, 1), key(1, 2)],
-      [key(0, 2), key(1, 2), ambient(4, 12, -2)],
+      [key(0, 2), ambient(4, 12, -2)],
       [key(0, 2), key(1, 3), ambient(10, 24, -4)],
       [key(0, 2), key(2, 6), ambient(20, 40, -8)],
       [key(0, 2), key(4, 10), ambient(32, 64, -12)],

@@ -2,7 +2,7 @@ import { Check, Ellipsis, Send, Trash2 } from 'lucide-react';
 import { classes } from '../../controls/classes.ts';
 import { Popup } from '../kit/Popup.tsx';
 import styles from './Invoices.module.css';
-import { dollars, STATE_FAMILIES, type Ledger } from './ledger.ts';
+import { dollars, STATE_FAMILIES, type Invoice, type Ledger } from './ledger.ts';
 import { Button } from './parts/Button.tsx';
 import { Checkbox } from './parts/Choices.tsx';
 import { Menu } from './parts/Menu.tsx';
@@ -11,10 +11,12 @@ import text from './parts/text.module.css';
 
 interface InvoicesProps {
   ledger: Ledger;
-  /** Leaves out the later rows where the screen is narrow. */
+  /** Shows only the first rows, and fewer still where the screen is narrow. */
   isBrief: boolean;
   onDelete(): void;
 }
+
+const BRIEF_ROWS = 6;
 
 function Actions({ ledger, onDelete }: Omit<InvoicesProps, 'isBrief'>) {
   const items = [
@@ -44,6 +46,27 @@ function Actions({ ledger, onDelete }: Omit<InvoicesProps, 'isBrief'>) {
   );
 }
 
+function InvoiceRow({ invoice, ledger }: { invoice: Invoice; ledger: Ledger }) {
+  const { number, customer, state, due, amount } = invoice;
+  const isSelected = ledger.selected.includes(number);
+  return (
+    <tr className={classes(isSelected && styles.selected)}>
+      <td>
+        <label>
+          <Checkbox checked={isSelected} onChange={() => ledger.select(number, !isSelected)} />
+          {customer}
+        </label>
+      </td>
+      <td className={classes(styles.number, text.code)}>#{number}</td>
+      <td>
+        <Badge family={STATE_FAMILIES[state]}>{state}</Badge>
+      </td>
+      <td className={styles.due}>{due}</td>
+      <td>{dollars(amount, 2)}</td>
+    </tr>
+  );
+}
+
 export const Invoices = ({ ledger, isBrief, onDelete }: InvoicesProps) => (
   <Panel title="Invoices" className={styles.invoices} aside={<Actions {...{ ledger, onDelete }} />}>
     <div className={styles.scroller}>
@@ -58,27 +81,8 @@ export const Invoices = ({ ledger, isBrief, onDelete }: InvoicesProps) => (
           </tr>
         </thead>
         <tbody>
-          {ledger.invoices.map(({ number, customer, state, due, amount }) => (
-            <tr
-              key={number}
-              className={classes(ledger.selected.includes(number) && styles.selected)}
-            >
-              <td>
-                <label>
-                  <Checkbox
-                    checked={ledger.selected.includes(number)}
-                    onChange={({ target }) => ledger.select(number, target.checked)}
-                  />
-                  {customer}
-                </label>
-              </td>
-              <td className={classes(styles.number, text.code)}>#{number}</td>
-              <td>
-                <Badge family={STATE_FAMILIES[state]}>{state}</Badge>
-              </td>
-              <td className={styles.due}>{due}</td>
-              <td>{dollars(amount, 2)}</td>
-            </tr>
+          {ledger.invoices.slice(0, isBrief ? BRIEF_ROWS : undefined).map((invoice) => (
+            <InvoiceRow key={invoice.number} {...{ invoice, ledger }} />
           ))}
         </tbody>
       </table>

@@ -28,6 +28,10 @@ const INVOICES: Invoice[] = [
   { number: 2043, customer: 'Juniper Rail', state: 'Paid', due: 'Mar 19', amount: 7120 },
   { number: 2042, customer: 'Slate Works', state: 'Draft', due: 'Apr 30', amount: 365 },
   { number: 2041, customer: 'Copper Mill', state: 'Paid', due: 'Mar 9', amount: 1540 },
+  { number: 2040, customer: 'Blue Heron', state: 'Paid', due: 'Mar 6', amount: 2875 },
+  { number: 2039, customer: 'Atlas Foods', state: 'Sent', due: 'Apr 2', amount: 412.8 },
+  { number: 2038, customer: 'Moss Media', state: 'Paid', due: 'Feb 27', amount: 3300 },
+  { number: 2037, customer: 'Quarry Lane', state: 'Paid', due: 'Feb 24', amount: 1125 },
 ];
 
 export const dollars = (amount: number, cents = 0): string => `$${grouped(amount.toFixed(cents))}`;
