@@ -1,5 +1,6 @@
 // The built package's files, given to the programs that they are for.
 import { readFileSync } from 'node:fs';
+import { compile } from 'tailwindcss';
 import { build } from 'vite';
 import { buildTheme, exportTheme } from '../dist/lib/index.js';
 import { AWKWARD_NAMES } from '../src/testing/arbitraries.ts';
@@ -86,13 +87,63 @@ for (const options of [
   });
 }
 
+// Each paragraph is dark by its role and by a `dark:` utility, or by neither.
+for (const darkClass of [false, true]) {
+  test(`Tailwind’s dark: follows the nearest ${darkClass ? 'class' : 'attribute'}`, async ({
+    page,
+  }) => {
+    const [{ content }] = exportTheme(theme, 'tailwind', { darkClass, notation: 'hex' });
+    const compiler = await compile(`${content}\n@tailwind utilities;`);
+    const nested = ['dark', 'light', 'dark', 'light'].map(
+      (mode) =>
+        `<div ${darkClass ? 'class' : 'data-theme'}="${mode}"><p class="bg-primary dark:underline"></p>`,
+    );
+    await page.setContent(
+      `<style>${compiler.build(['bg-primary', 'dark:underline'])}</style><p class="bg-primary dark:underline"></p>${nested.join('')}`,
+    );
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme });
+      const found = await page
+        .locator('p')
+        .evaluateAll((all) =>
+          all.map((p) => getComputedStyle(p)).map((s) => [s.backgroundColor, s.textDecorationLine]),
+        );
+      const modes = [darkClass ? 'light' : colorScheme, 'dark', 'light', 'dark', 'light'];
+      expect(found).toEqual(
+        modes.map((mode) => [rgb('primary', mode), mode === 'dark' ? 'underline' : 'none']),
+      );
+    }
+  });
+}
+
+test('steps and shadows follow a .dark class, with light-dark() too', async ({ page }) => {
+  const brand = buildTheme({ style: 'brand', primary: '#3b82f6', shadows: 'crisp' });
+  await page.emulateMedia({ colorScheme: 'dark' });
+  const painted = async (lightDark) => {
+    await page.setContent(`${styleOf(brand, { steps: true, darkClass: true, lightDark })}
+      <style>p { color: var(--md-ref-step-neutral-a12); box-shadow: var(--md-sys-elevation-level1) }</style>
+      <p></p><p class="dark"></p>`);
+    return page
+      .locator('p')
+      .evaluateAll((all) =>
+        all.map((p) => getComputedStyle(p)).map((s) => `${s.color}; ${s.boxShadow}`),
+      );
+  };
+  const [light, dark] = await painted(false);
+  expect(light).toMatch(
+    /^rgba\(\d?\d, .*; rgba\(0, 0, 0, 0\.\d+\) 0px 1px 1px 0px, rgba\(255, 255, 255, 0\) .* inset$/,
+  );
+  expect(dark).toMatch(/^rgba\(2\d\d, .*rgba\(255, 255, 255, 0\.\d+\) .* inset$/);
+  expect(await painted(true)).toEqual([light, dark]);
+});
+
 test('the browser paints every OKLCH role as its hex', async ({ page }) => {
   await page.setContent(styleOf(theme, { notation: 'oklch' }));
   const painted = await page.evaluate(() => {
     const { style } = document.styleSheets[0].cssRules[0];
     const context = new OffscreenCanvas(1, 1).getContext('2d');
     return [...style]
-      .filter((name) => name.startsWith('--'))
+      .filter((name) => name.startsWith('--md-sys-color-'))
       .map((name) => {
         context.fillStyle = style.getPropertyValue(name);
         context.fillRect(0, 0, 1, 1);

@@ -1,8 +1,10 @@
 // Reads roles back out of exported files, without any of the project's own parsers.
 import { DOMParser, onWarningStopParsing } from '@xmldom/xmldom';
+import ase from 'ase-util';
 import Color from 'colorjs.io';
 import postcss from 'postcss';
 import { compileString } from 'sass';
+import { transformWithOxc } from 'vite';
 import { fileNamed, kebab, schemeName } from './export-themes.ts';
 
 const byte = (channel) => Math.round(Math.min(1, Math.max(0, channel)) * 255);
@@ -38,6 +40,13 @@ export const compileScss = (theme, source) =>
     },
   }).css;
 
+/** The exports of a module that imports nothing. */
+export async function runTypeScript(source) {
+  const { code } = await transformWithOxc(source, 'theme.ts');
+  const names = [...code.matchAll(/^export const (\w+)/gm)].map(([, name]) => name);
+  return new Function(`${code.replace(/^export /gm, '')}\nreturn { ${names} };`)();
+}
+
 /** The value at a path, with aliases followed. */
 export function tokenValue(tree, path) {
   const { $value } = path.split('.').reduce((group, name) => group[name], tree);
@@ -48,26 +57,14 @@ export function tokenValue(tree, path) {
 export const tokenHex = ({ colorSpace, components }) =>
   hexOf(colorSpace.replace('display-', ''), components);
 
-export function readAse(bytes) {
-  const data = Buffer.from(bytes);
-  const groups = [];
-  let at = 12;
-  for (let left = data.readUInt32BE(8); left > 0; left--) {
-    const type = data.readUInt16BE(at);
-    const body = data.subarray(at + 6, (at += 6 + data.readUInt32BE(at + 2)));
-    if (type === 0xc002) continue;
-    const end = 2 + 2 * body.readUInt16BE(0);
-    const name = Buffer.from(body.subarray(2, end - 2))
-      .swap16()
-      .toString('utf16le');
-    if (type === 0xc001) groups.push({ name, swatches: [] });
-    else {
-      const hex = hexFromBytes([4, 8, 12].map((offset) => byte(body.readFloatBE(end + offset))));
-      groups.at(-1).swatches.push({ name, hex });
-    }
-  }
-  return { groups, unread: data.length - at };
-}
+export const readAse = (bytes) =>
+  ase.read(Buffer.from(bytes)).map(({ name, entries }) => ({
+    name,
+    swatches: entries.map(({ name, color: { r, g, b } }) => ({
+      name,
+      hex: hexFromBytes([r, g, b].map(byte)),
+    })),
+  }));
 
 export const readGpl = (text) =>
   [...text.matchAll(/^ *(\d+) +(\d+) +(\d+)\t(.+)$/gm)].map(([, red, green, blue, name]) => ({
@@ -107,6 +104,10 @@ function kotlinRole(code, role, families) {
       [`${id}Container`, 'container'],
       [`${on}Container`, 'onContainer'],
       [`${id}Text`, 'text'],
+      [`${id}Hover`, 'hover'],
+      [`${id}Pressed`, 'pressed'],
+      [`${id}ContainerHover`, 'containerHover'],
+      [`${id}Border`, 'border'],
     ]).get(role);
     if (part) return literalAfter(code.slice(code.indexOf(` ${id} = ColorFamily(`)), part);
   }
@@ -144,6 +145,12 @@ export const READERS = {
       };
       return (role) => tokenValue(tree, `color.${kebab(role)}`).hex;
     },
+  typescript: async ([{ content }]) => {
+    const { themes } = await runTypeScript(content);
+    return ({ id }) =>
+      (role) =>
+        themes[id].colors[role];
+  },
   'material-json':
     ([{ content }]) =>
     ({ id }) => {
@@ -154,7 +161,7 @@ export const READERS = {
     (files) =>
     ({ id }) => {
       const tree = JSON.parse(fileNamed(files, `${schemeName(id)}.tokens.json`));
-      return (role) => tokenHex(tree.color[kebab(role)].$value);
+      return (role) => tokenHex(tokenValue(tree, `color.${kebab(role)}`));
     },
   'tokens-studio':
     ([{ content }]) =>
@@ -190,7 +197,11 @@ export const READERS = {
     (files) =>
     ({ mode, level }) =>
     (role) => {
-      const name = `/theme${role[0].toUpperCase()}${role.slice(1)}.colorset/Contents.json`;
+      const asset = `/theme${role[0].toUpperCase()}${role.slice(1)}`;
+      // An asset whose symbol would be another's has a word more.
+      const name = [asset, `${asset}Set`]
+        .map((each) => `${each}.colorset/Contents.json`)
+        .find((each) => files.some((file) => file.name.endsWith(each)));
       const wanted = [mode, level].filter((word) => word === 'dark' || word === 'high').join();
       const { components } = JSON.parse(fileNamed(files, name)).colors.find(
         ({ appearances = [], color }) =>
@@ -199,7 +210,7 @@ export const READERS = {
       ).color;
       return hexFromBytes([components.red, components.green, components.blue].map(byte));
     },
-  ase: ([{ content }]) => inOrder(readAse(content).groups.flatMap(({ swatches }) => swatches)),
+  ase: ([{ content }]) => inOrder(readAse(content).flatMap(({ swatches }) => swatches)),
   gpl: ([{ content }]) => inOrder(readGpl(content)),
   svg: ([{ content }]) => {
     const cells = new Map(elements(parseXml(content), 'g').map((g) => [g.getAttribute('id'), g]));

@@ -1,5 +1,6 @@
 import { exportTheme } from '../formats/export/export-theme.ts';
 import { buildTheme } from '../theme/engine/build.ts';
+import { newSettings } from '../theme/settings/schema.ts';
 import { AWKWARD_NAMES } from './arbitraries.ts';
 
 /** Besides the usual awkward ones: names that some format has a use for already. */
@@ -13,6 +14,9 @@ const CLASHING_NAMES = [
   'Button color',
   'Teal',
   'Primary 500',
+  'Primary 9',
+  'Primary hover',
+  'Teal color',
   "it's $x ${y} #{z}",
   '@a --> <b> &',
   '',
@@ -27,6 +31,7 @@ export const awkwardTheme = buildTheme({
   name: 'a.b{c} */ </style> 品牌',
   headingFont: BAD_FONT,
   bodyFont: '',
+  monoFont: BAD_FONT,
   custom: CLASHING_NAMES.map((name, index) => ({
     name,
     color: `hsl(${index * 15} 70% 45%)`,
@@ -59,6 +64,22 @@ export const richTheme = buildTheme({
   density: -1,
   components: { button: 'tertiary' },
   headingFont: 'Fraunces',
+});
+
+/** A brand that cannot be read as text, with each token away from its default. */
+export const yellowTheme = buildTheme({
+  ...newSettings(),
+  name: 'Sunny',
+  primary: '#ffcd17',
+  radius: 12,
+  cards: 'outlined',
+  shadows: 'crisp',
+  borderWidth: 2,
+  spacing: 5,
+  stateStrength: 1.5,
+  headingWeight: 700,
+  headingTracking: -2,
+  monoFont: 'Fira Code',
 });
 
 export const wideTheme = buildTheme({

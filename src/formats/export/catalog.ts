@@ -3,7 +3,7 @@ import { isOneOf, keysOf } from '../../lib/records.ts';
 import { androidFormat } from './apps/android/android.ts';
 import { composeFormat } from './apps/compose/compose.ts';
 import { flutterFormat } from './apps/flutter/flutter.ts';
-import { xcodeFormat } from './apps/xcode.ts';
+import { xcodeFormat } from './apps/xcode/xcode.ts';
 import type { Format } from './format.ts';
 import { LIBRARY_FORMATS } from './libraries/index.ts';
 import { initialValues, type OptionValues } from './options/spec.ts';
@@ -11,23 +11,27 @@ import { aseFormat } from './swatches/ase.ts';
 import { gplFormat } from './swatches/gpl.ts';
 import { svgFormat } from './swatches/svg/svg.ts';
 import { dtcgFormat } from './tokens/dtcg.ts';
-import { figmaFormat } from './tokens/figma.ts';
+import { figmaFormat } from './tokens/figma/figma.ts';
 import { materialJsonFormat } from './tokens/material-json.ts';
 import { tokensStudioFormat } from './tokens/tokens-studio.ts';
 import { cssFormat } from './web/css.ts';
-import { scssFormat } from './web/scss.ts';
-import { tailwindFormat } from './web/tailwind.ts';
+import { designMdFormat } from './web/design-md/design-md.ts';
+import { scssFormat } from './web/scss/scss.ts';
+import { tailwindFormat } from './web/tailwind/tailwind.ts';
+import { typescriptFormat } from './web/typescript.ts';
 
 /** Every format by its public name, in the order of the dialog. */
 const CATALOG = {
   css: cssFormat,
   tailwind: tailwindFormat,
   scss: scssFormat,
+  typescript: typescriptFormat,
   ...LIBRARY_FORMATS,
   dtcg: dtcgFormat,
   'material-json': materialJsonFormat,
   figma: figmaFormat,
   'tokens-studio': tokensStudioFormat,
+  'design-md': designMdFormat,
   flutter: flutterFormat,
   compose: composeFormat,
   android: androidFormat,

@@ -17,7 +17,7 @@ test.each([
   [undefined, {}, /no format “undefined”/],
   ['css', null, /options must be an object/],
   ['css', { colour: 'hex' }, /css format has no option “colour”. It takes notation, prefix/],
-  ['figma', { notation: 'hex' }, /no option “notation”. It takes none/],
+  ['xcode', { notation: 'hex' }, /no option “notation”. It takes none/],
   ['css', { notation: 'hsl' }, /notation must be one of hex, rgb, oklch, but is “hsl”/],
   ['css', { palettes: 'yes' }, /palettes must be true or false/],
   ['css', { prefix: '' }, /prefix must start with a letter/],

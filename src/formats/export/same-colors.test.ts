@@ -15,11 +15,11 @@ function expectBrandFills({ schemes }, files) {
   expect(colorsIn(files)).toEqual(expect.arrayContaining(fills));
 }
 
-function expectSameColors(theme, format, notation) {
+async function expectSameColors(theme, format, notation) {
   const options = 'notation' in FORMATS[format].options ? { notation } : {};
   const files = exportTheme(theme, format, options);
   if (!(format in READERS)) return expectBrandFills(theme, files);
-  const read = READERS[format](files, theme);
+  const read = await READERS[format](files, theme);
   for (const scheme of Object.values(theme.schemes)) {
     if (format === 'xcode' && scheme.level === 'medium') continue;
     const roles = format === 'material-json' ? MATERIAL_ROLES : Object.keys(scheme.roles);
@@ -33,13 +33,13 @@ function expectSameColors(theme, format, notation) {
 
 const themes = fc.sample(anySettings, seeded(12)).map(buildTheme);
 
-test.each(EXPORT_FORMATS)('%s holds the role colours of any theme', (format) => {
+test.each(EXPORT_FORMATS)('%s holds the role colours of any theme', async (format) => {
   for (const [index, theme] of themes.entries()) {
-    expectSameColors(theme, format, ['hex', 'rgb', 'oklch'][index % 3]);
+    await expectSameColors(theme, format, ['hex', 'rgb', 'oklch'][index % 3]);
   }
 });
 
-test.each(EXPORT_FORMATS)('%s keeps awkward names, pins and P3 fallbacks apart', (format) => {
+test.each(EXPORT_FORMATS)('%s keeps awkward names, pins and P3 fallbacks apart', async (format) => {
   for (const theme of [awkwardTheme, richTheme, wideTheme])
-    expectSameColors(theme, format, 'oklch');
+    await expectSameColors(theme, format, 'oklch');
 });

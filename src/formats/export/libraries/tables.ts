@@ -1,4 +1,5 @@
 import { isOneOf, keysOf } from '../../../lib/records.ts';
+import { android, compose, flutter } from '../apps/painted.ts';
 import { bootstrap } from './bootstrap/table.ts';
 import { daisyui } from './daisyui/table.ts';
 import { angularMaterial, materialWeb } from './material/table.ts';
@@ -16,6 +17,9 @@ export const LIBRARIES = {
   daisyui,
   'radix-themes': radixThemes,
   css: materialWeb,
+  flutter,
+  compose,
+  android,
 } satisfies Record<string, Library>;
 
 export const CHECKED_FORMATS = keysOf(LIBRARIES);

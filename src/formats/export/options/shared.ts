@@ -9,6 +9,16 @@ export const CONTRAST_LEVELS = flag({ label: 'Medium and high contrast', initial
 
 export const PALETTES = flag({ label: 'Tonal palettes' });
 
+export const STEPS = flag({
+  label: 'Twelve steps',
+  hint: 'Each colour from page to text, with translucent twins, in light and dark.',
+});
+
+export const DARK_CLASS = flag({
+  label: 'Switch by a .dark class',
+  hint: 'Light until the class is set, whatever the system’s mode.',
+});
+
 export const TAILWIND_VERSION = choice({
   label: 'Tailwind version',
   initial: '4',

@@ -12,11 +12,17 @@ test('ASE starts with its header, a group and a colour, byte for byte', () => {
   expect(hex.slice(24)).toMatch(new RegExp(`^${(group + color).replaceAll(' ', '')}`));
 });
 
-test('ASE and GPL hold the same swatches, under the users’ own names, all distinct', () => {
-  const { groups, unread } = readAse(mainFile(awkwardTheme, 'ase'));
+test('ASE has as many blocks as its header says, and no byte after them', () => {
+  const data = Buffer.from(mainFile(awkwardTheme, 'ase'));
+  let at = 12;
+  for (let left = data.readUInt32BE(8); left > 0; left--) at += 6 + data.readUInt32BE(at + 2);
+  expect(at).toBe(data.length);
+});
+
+test('ASE, read by ase-util, and GPL hold the same swatches, under the users’ own names, all distinct', () => {
+  const groups = readAse(mainFile(awkwardTheme, 'ase'));
   const swatches = groups.flatMap((group) => group.swatches);
   const names = swatches.map(({ name }) => name);
-  expect(unread).toBe(0);
   expect(readGpl(mainFile(awkwardTheme, 'gpl'))).toEqual(swatches);
   expect(new Set(names).size).toBe(names.length);
   expect(groups.map(({ name }) => name)).toEqual(
@@ -31,7 +37,17 @@ test('GPL has the header that GIMP looks for', () => {
 test('the sheet is well-formed, with names as text and ids that are distinct', () => {
   const all = elements(parseXml(mainFile(awkwardTheme, 'svg')), '*');
   expect(new Set(all.map(({ tagName }) => tagName))).toEqual(
-    new Set(['svg', 'title', 'rect', 'g', 'text', 'linearGradient', 'stop']),
+    new Set([
+      'svg',
+      'title',
+      'rect',
+      'g',
+      'text',
+      'linearGradient',
+      'stop',
+      'filter',
+      'feGaussianBlur',
+    ]),
   );
   const labels = all.filter(({ tagName }) => tagName === 'text').map((e) => e.textContent);
   expect(labels).toEqual(expect.arrayContaining(['*/ </style>', '品牌', 'Größe', 'Primary (2)']));

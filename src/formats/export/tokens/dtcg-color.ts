@@ -3,6 +3,7 @@ import { clamp, mapTriple, round, wrapHue, type Triple } from '../../../color/ma
 import { shortestOklch } from '../../../color/notation.ts';
 import { coordsOf } from '../../../color/parse.ts';
 import { rgbFromHex, type Swatch } from '../../../color/rgb.ts';
+import type { AlphaColor } from '../writing/translucent.ts';
 
 export const TOKEN_SPACES = [
   'auto',
@@ -46,7 +47,12 @@ const COMPONENTS: Record<Exclude<TokenSpace, 'auto'>, (color: Swatch) => Triple>
   },
 };
 
-export function dtcgColor(color: Swatch, space: TokenSpace) {
+export function dtcgColor(color: AlphaColor, space: TokenSpace) {
   const colorSpace = space === 'auto' ? (color.p3 ? 'display-p3' : 'srgb') : space;
-  return { colorSpace, components: COMPONENTS[colorSpace](color), alpha: 1, hex: color.hex };
+  return {
+    colorSpace,
+    components: COMPONENTS[colorSpace](color),
+    alpha: color.opacity ?? 1,
+    hex: color.hex,
+  };
 }

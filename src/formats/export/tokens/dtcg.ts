@@ -1,64 +1,18 @@
-import { round } from '../../../color/math.ts';
-import type { Swatch } from '../../../color/rgb.ts';
-import { kebabCase } from '../../../lib/casing.ts';
 import { fileStem, themeTitle } from '../../../theme/lookup.ts';
-import { recordOf } from '../../../lib/records.ts';
 import type { Scheme, Theme } from '../../../theme/types.ts';
 import { defineFormat, type ExportedFile } from '../format.ts';
+import { STEPS } from '../options/shared.ts';
 import { choice, flag, type OptionValues } from '../options/spec.ts';
-import { dtcgColor, TOKEN_SPACES } from './dtcg-color.ts';
-import { TYPEFACES } from '../writing/fonts.ts';
 import { SCHEME_NAMES, schemesOf } from '../writing/contents.ts';
 import { settingsExtension } from '../writing/embedded-settings.ts';
-import { jsonFile, kebabTable } from '../writing/text.ts';
-import {
-  alias,
-  dimension,
-  fixedColorGroups,
-  groupOf,
-  schemeGroups,
-  shapeGroup,
-  token,
-  tokenText,
-} from './token-tree.ts';
+import { stepTables } from '../writing/steps.ts';
+import { jsonFile } from '../writing/text.ts';
+import { dtcgColor, TOKEN_SPACES } from './dtcg-color.ts';
+import { baseGroups, elevationGroup, gradientGroup } from './dtcg-groups.ts';
+import { groupOf, schemeGroups, stepGroup, token, type ColorValue } from './token-tree.ts';
 
 const SCHEMAS = 'https://www.designtokens.org/schemas/2025.10';
 const schemeFile = ({ id }: Scheme) => `tokens/${SCHEME_NAMES[id]}.tokens.json`;
-
-/** All that is the same in every scheme. */
-function baseGroups(theme: Theme, value: (color: Swatch) => unknown) {
-  const { typography, settings } = theme;
-  return {
-    ...fixedColorGroups(theme, value),
-    shape: shapeGroup(theme, (radius) => token('dimension', dimension(radius))),
-    density: token('number', settings.density),
-    font: recordOf(TYPEFACES, (face) =>
-      token('fontFamily', typography[face].stack.filter((name) => name.trim()).map(tokenText)),
-    ),
-    typography: kebabTable(typography.styles, (style) =>
-      token('typography', {
-        fontFamily: alias('font', style.typeface),
-        fontSize: dimension(style.size),
-        fontWeight: style.weight,
-        letterSpacing: dimension(style.tracking),
-        lineHeight: round(style.lineHeight / style.size, 4),
-      }),
-    ),
-  };
-}
-
-const gradientGroup = ({ gradients }: Theme, value: (color: Swatch) => unknown) => ({
-  gradient: groupOf(gradients, ({ id, angle, stops }) => [
-    kebabCase(id),
-    {
-      ...token(
-        'gradient',
-        stops.map((stop) => ({ color: value(stop), position: round(stop.position / 100, 4) })),
-      ),
-      $description: `Linear, at ${angle} degrees`,
-    },
-  ]),
-});
 
 /** One modifier with six contexts, because a contrast level's colours depend on the mode too. */
 const resolver = (theme: Theme, shared: ExportedFile[]) => ({
@@ -92,6 +46,7 @@ const OPTIONS = {
     choices: TOKEN_SPACES,
     labels: { auto: 'Auto', srgb: 'sRGB', 'display-p3': 'Display P3', oklab: 'OKLab', lab: 'Lab' },
   }),
+  steps: STEPS,
   singleFile: flag({
     label: 'One file only',
     hint: 'Leaves out the resolver and its file for each scheme.',
@@ -99,9 +54,9 @@ const OPTIONS = {
 };
 type Options = OptionValues<typeof OPTIONS>;
 
-function write(theme: Theme, { colorSpace, singleFile }: Options): ExportedFile[] {
+function write(theme: Theme, { colorSpace, steps, singleFile }: Options): ExportedFile[] {
   const stem = fileStem(theme.settings);
-  const value = (color: Swatch) => dtcgColor(color, colorSpace);
+  const value: ColorValue = (color) => dtcgColor(color, colorSpace);
   const tokenFile = (name: string, groups: object, scheme?: Scheme): ExportedFile => ({
     name,
     content: jsonFile({
@@ -110,12 +65,18 @@ function write(theme: Theme, { colorSpace, singleFile }: Options): ExportedFile[
       ...groups,
     }),
   });
+  const stepsByMode = stepTables(theme, steps);
+  const groupsOf = (scheme: Scheme, path?: string[]) => ({
+    ...schemeGroups(theme, scheme, value, path),
+    step: stepGroup(stepsByMode[scheme.mode], (step) => token('color', value(step))),
+    elevation: elevationGroup(theme, scheme, value),
+  });
   const base = baseGroups(theme, value);
   const gradients = gradientGroup(theme, value);
   const whole = tokenFile(`${stem}.tokens.json`, {
     ...groupOf(schemesOf(theme), (scheme) => [
       SCHEME_NAMES[scheme.id],
-      schemeGroups(theme, scheme, value, [SCHEME_NAMES[scheme.id]]),
+      groupsOf(scheme, [SCHEME_NAMES[scheme.id]]),
     ]),
     ...base,
     ...gradients,
@@ -128,9 +89,7 @@ function write(theme: Theme, { colorSpace, singleFile }: Options): ExportedFile[
     whole,
     { name: `${stem}.resolver.json`, content: jsonFile(resolver(theme, shared)) },
     ...shared,
-    ...schemesOf(theme).map((scheme) =>
-      tokenFile(schemeFile(scheme), schemeGroups(theme, scheme, value), scheme),
-    ),
+    ...schemesOf(theme).map((scheme) => tokenFile(schemeFile(scheme), groupsOf(scheme), scheme)),
   ];
 }
 

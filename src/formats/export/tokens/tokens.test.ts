@@ -2,14 +2,13 @@ import { build, defineConfig, parse } from '@terrazzo/parser';
 import css from '@terrazzo/plugin-css';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import postcss from 'postcss';
 import StyleDictionary from 'style-dictionary';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { corpusJson, corpusPath, hasCorpus } from '../../../testing/corpus.ts';
+import { onDisk } from '../../../testing/export-folder.ts';
 import { declarations, hexOf, tokenHex, tokenValue } from '../../../testing/export-readers.ts';
 import {
   awkwardTheme,
@@ -18,19 +17,12 @@ import {
   richTheme,
   schemeName,
   wideTheme,
+  yellowTheme,
 } from '../../../testing/export-themes.ts';
 import { buildTheme } from '../../../theme/engine/build.ts';
 import { readThemeRecord } from '../../../theme/settings/theme-file.ts';
 import { TOKEN_SPACES } from './dtcg-color.ts';
 import { exportTheme } from '../export-theme.ts';
-
-function onDisk(files) {
-  const folder = mkdtempSync(join(tmpdir(), 'tonewright-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  mkdirSync(join(folder, 'tokens'));
-  for (const { name, content } of files) writeFileSync(join(folder, name), content);
-  return (name) => join(folder, name);
-}
 
 function expectRoles(rule, scheme, prefix = '') {
   const values = declarations(rule);
@@ -109,6 +101,28 @@ describe('DTCG', () => {
     }
   });
 
+  test('both build the steps, shadows, spacing and states', async () => {
+    const files = exportTheme(yellowTheme, 'dtcg', { steps: true });
+    const path = onDisk(files);
+    const [byTerrazzo] = await terrazzo(path(files[1].name), {
+      permutations: [{ input: { theme: 'dark' }, prepare: (body) => `a {\n${body}\n}` }],
+    });
+    const sources = ['base', 'dark'].map((name) => path(`tokens/${name}.tokens.json`));
+    for (const rule of [byTerrazzo, await styleDictionary(sources)]) {
+      const values = Object.fromEntries(declarations(rule));
+      expect(hexOf(values['--step-primary-9'])).toBe('#ffcd17');
+      expect(values).toMatchObject({
+        '--elevation-level-1': expect.stringMatching(
+          /^0(?:px)? 1px 1px 0(?:px)? rgba?\(.*\), inset 0/,
+        ),
+        '--spacing-2': '10px',
+        '--border-width': '2px',
+        '--state-opacity-hover': '0.12',
+        '--font-mono': expect.stringContaining('Fira Code'),
+      });
+    }
+  });
+
   test.each(TOKEN_SPACES)('components in %s lead back to the hex', (colorSpace) => {
     const { palette } = JSON.parse(mainFile(awkwardTheme, 'dtcg', { colorSpace }));
     const values = Object.values(palette)
@@ -144,7 +158,9 @@ describe('DTCG', () => {
     }
     const files = [
       ...exportTheme(awkwardTheme, 'dtcg'),
-      ...exportTheme(awkwardTheme, 'figma').slice(0, 1),
+      ...exportTheme(yellowTheme, 'dtcg', { steps: true }),
+      ...exportTheme(buildTheme({ shadows: 'none' }), 'dtcg', { singleFile: true }),
+      ...exportTheme(awkwardTheme, 'figma', { steps: true }).slice(0, 1),
       ...TOKEN_SPACES.flatMap((colorSpace) =>
         exportTheme(wideTheme, 'dtcg', { colorSpace, singleFile: true }),
       ),
@@ -158,28 +174,6 @@ describe('DTCG', () => {
       expect(ajv.errors, name).toBeNull();
     }
   });
-});
-
-const tokensOf = (node, path = []) =>
-  '$value' in node
-    ? [{ path: path.join('.'), ...node }]
-    : Object.entries(node).flatMap(([name, child]) =>
-        name.startsWith('$') ? [] : tokensOf(child, [...path, name]),
-      );
-
-test('Figma’s modes have the same variables, of plain types and in sRGB', () => {
-  const modes = exportTheme(wideTheme, 'figma').map(({ content }) => tokensOf(JSON.parse(content)));
-  expect(modes).toHaveLength(6);
-  expect(new Set(modes.map((all) => all.map((t) => t.path + t.$type).join())).size).toBe(1);
-  const kinds = modes.flat().map(({ $type, $value }) => $value.colorSpace ?? $type);
-  expect(new Set(kinds)).toEqual(new Set(['srgb', 'dimension', 'number', 'fontFamily']));
-});
-
-test('Tokens Studio has hex strings, and aliases that leave the set out', () => {
-  const { base, light, $metadata, $themes } = JSON.parse(mainFile(richTheme, 'tokens-studio'));
-  expect(light.color.primary.$value).toBe('{palette.primary.40}');
-  expect(base.palette.primary[40].$value).toBe('#65558f');
-  expect([$metadata.tokenSetOrder.length, $themes.length]).toEqual([7, 6]);
 });
 
 describe('Material JSON', () => {

@@ -1,18 +1,23 @@
 import { kebabCase } from '../../../lib/casing.ts';
 import {
+  componentVariables,
   DEFAULT_PREFIX,
   layoutVariables,
   type CssVariable,
 } from '../../../theme/tokens/css-variables.ts';
 import { fileStem } from '../../../theme/lookup.ts';
+import { elevationVariables } from '../../../theme/tokens/shadow-variables.ts';
 import type { Theme } from '../../../theme/types.ts';
 import { defineFormat, type ExportedFile } from '../format.ts';
-import { CONTRAST_LEVELS, notationOption, PALETTES } from '../options/shared.ts';
+import { CONTRAST_LEVELS, DARK_CLASS, notationOption, PALETTES, STEPS } from '../options/shared.ts';
 import { flag, text, type OptionValues } from '../options/spec.ts';
-import { materialWebVariables } from '../libraries/material-web.ts';
-import { colorRule, rule, schemeRules } from './css-rules.ts';
+import { materialWebColors, materialWebVariables } from '../libraries/material/material-web.ts';
+import { stepTables } from '../writing/steps.ts';
+import { colorRule, rule } from './css-rules.ts';
 import { settingsComment } from '../writing/embedded-settings.ts';
 import { textFile } from '../writing/text.ts';
+import { schemeRules } from './scheme-rules.ts';
+import { schemeVariables } from './scheme-variables.ts';
 
 const PREFIX = text({
   label: 'Prefix',
@@ -34,14 +39,16 @@ const OPTIONS = {
   prefix: PREFIX,
   selector: SELECTOR,
   contrastLevels: CONTRAST_LEVELS,
+  steps: STEPS,
   palettes: PALETTES,
+  darkClass: DARK_CLASS,
   lightDark: flag({
     label: 'Use light-dark()',
     hint: 'A shorter file, for browsers from 2024 on.',
   }),
   materialWeb: flag({
     label: 'Material Web components',
-    hint: 'Passes your radius and component colours on to them.',
+    hint: 'Gives them your radii and component colours, and text that can be read.',
   }),
 };
 type Options = OptionValues<typeof OPTIONS>;
@@ -58,9 +65,23 @@ function write(theme: Theme, options: Options): ExportedFile[] {
     ),
     ...theme.gradients.map(({ id, css }): CssVariable => [reference('gradient', id), css]),
   ]);
+  const ownVariables = schemeVariables(theme, stepTables(theme, options.steps), prefix);
   const content = textFile([
     settingsComment(theme, 'css'),
-    schemeRules(theme, options, options.materialWeb ? materialWebVariables(theme, prefix) : []),
+    schemeRules(theme, {
+      ...options,
+      variables: (scheme, print) => [
+        ...ownVariables(scheme, print),
+        ...(options.materialWeb ? materialWebColors(theme, scheme) : []).map(
+          ([name, color]): CssVariable => [name, print(color)],
+        ),
+      ],
+      aliases: [
+        ...componentVariables(theme, prefix),
+        ...elevationVariables(theme, prefix),
+        ...(options.materialWeb ? materialWebVariables(theme, prefix) : []),
+      ],
+    }),
     rule(selector, layoutVariables(theme, prefix)),
     fixedColors,
   ]);

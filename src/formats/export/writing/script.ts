@@ -1,5 +1,5 @@
 // Plain data as JavaScript or TypeScript source.
-import { indent, type Lines } from './text.ts';
+import { flatten, indent, type Lines } from './text.ts';
 
 export type ScriptValue = string | number | boolean | readonly ScriptValue[] | ScriptObject;
 
@@ -25,13 +25,20 @@ export const scriptProperties = (object: ScriptObject): Lines =>
       value !== undefined && `${scriptKey(key)}: ${scriptLiteral(value)},`.split('\n'),
   );
 
-/** A value as source, over several lines if it is an object or a long list. */
+/** Leaves room for a key and some indentation in a line of a hundred columns. */
+const LONGEST_INLINE = 72;
+
+/** A value as source: on one line if it is short, and otherwise with a line for each member. */
 export function scriptLiteral(value: ScriptValue): string {
   if (typeof value === 'string') return scriptString(value);
   if (typeof value !== 'object') return String(value);
-  if (!isList(value)) return ['{', ...indent(scriptProperties(value)), '}'].join('\n');
-  const items = value.map(scriptLiteral);
-  const oneLine = `[${items.join(', ')}]`;
-  if (oneLine.length <= 80 && !oneLine.includes('\n')) return oneLine;
-  return ['[', ...indent(items.map((item) => `${item},`.split('\n'))), ']'].join('\n');
+  const lines = flatten(
+    isList(value)
+      ? value.map((item) => `${scriptLiteral(item)},`.split('\n'))
+      : scriptProperties(value),
+  );
+  const [open, close] = isList(value) ? ['[', ']'] : ['{', '}'];
+  const members = lines.join(' ').slice(0, -1);
+  if (members.length > LONGEST_INLINE) return [open, ...indent(lines), close].join('\n');
+  return isList(value) || !members ? open + members + close : `{ ${members} }`;
 }

@@ -1,6 +1,6 @@
 // Small tools for writing files.
-import type { Swatch } from '../../../color/rgb.ts';
 import { kebabCase } from '../../../lib/casing.ts';
+import { argbDigits, type AlphaColor } from './translucent.ts';
 
 export type Lines = string | false | readonly Lines[];
 
@@ -25,6 +25,13 @@ export function jsonFile(value: unknown): string {
   return `${JSON.stringify(value, null, 2).replace(/\[\n[\s\d.,e-]+\]/g, oneLine)}\n`;
 }
 
+/** A table with the same keys and its values converted. */
+export const mapValues = <From, To>(
+  table: Readonly<Record<string, From>>,
+  convert: (value: From, key: string) => To,
+): Record<string, To> =>
+  Object.fromEntries(Object.entries(table).map(([key, value]) => [key, convert(value, key)]));
+
 /** A table with its keys in kebab case and its values converted. */
 export const kebabTable = <From, To>(
   table: Readonly<Record<string, From>>,
@@ -44,8 +51,8 @@ export const call = (head: string, lines: Lines, end = ')', by = '  '): string[]
   end,
 ];
 
-/** Dart's and Kotlin's colour literal, which has its alpha first. */
-export const argbLiteral = ({ hex }: Swatch): string => `Color(0xFF${hex.slice(1).toUpperCase()})`;
+/** Dart's and Kotlin's colour literal. */
+export const argbLiteral = (color: AlphaColor): string => `Color(0x${argbDigits(color)})`;
 
 /** Nothing, if there is nothing to put in it. */
 export const block = (head: string, body: Lines, by = '  '): Lines =>

@@ -1,142 +1,153 @@
 // The part of the Flutter export that turns the colours into a ThemeData.
-import { round } from '../../../../color/math.ts';
 import { componentRoles } from '../../../../theme/tokens/components.ts';
 import type { ShapedComponent } from '../../../../theme/tokens/shape.ts';
 import type { Theme } from '../../../../theme/types.ts';
-import type { Typeface } from '../../../../theme/tokens/typography.ts';
-import { genericFamily, namedFamily } from '../../writing/fonts.ts';
 import { call, type Lines } from '../../writing/text.ts';
+import { argument } from './dart.ts';
+import { HELPERS } from './helpers.ts';
 
-const dartString = (text: string) => `'${text.replace(/[\\'$]/g, '\\$&')}'`;
+/** The Dart expression for a role. */
+type ColorOf = (role: string) => string;
 
-function fontArguments(typeface: Typeface): Lines {
-  const family = namedFamily(typeface);
-  if (family) return `fontFamily: ${dartString(family)},`;
-  const generic = genericFamily(typeface);
-  // Android knows the generic names; Apple's systems and Windows need real ones.
-  const named = typeface.stack.filter((name) => /^[A-Z]/.test(name));
-  return (
-    generic !== 'sans-serif' && [
-      `fontFamily: '${generic}',`,
-      `fontFamilyFallback: [${named.map(dartString).join(', ')}],`,
-    ]
-  );
-}
+const shape = (component: ShapedComponent) => `shape: _rounded(AppRadii.${component}),`;
+const side = (color: string) => `BorderSide(color: ${color}, width: AppBorders.width)`;
 
-export const textTheme = ({ typography }: Theme): Lines => [
-  '/// A font family takes effect once pubspec.yaml bundles it.',
-  call(
-    'static const textTheme = TextTheme(',
-    Object.entries(typography.styles).map(([name, style]) =>
-      call(
-        `${name}: TextStyle(`,
-        [
-          fontArguments(typography[style.typeface]),
-          `fontSize: ${style.size},`,
-          `height: ${round(style.lineHeight / style.size, 4)},`,
-          `letterSpacing: ${style.tracking},`,
-          `fontWeight: FontWeight.w${style.weight},`,
-        ],
-        '),',
-      ),
-    ),
-    ');',
-  ),
+const fill = (parts: { color: string; onColor: string }, colorOf: ColorOf) => [
+  `backgroundColor: ${colorOf(parts.color)},`,
+  `foregroundColor: ${colorOf(parts.onColor)},`,
 ];
 
-const HELPERS = `static RoundedRectangleBorder _rounded(double radius) =>
-    RoundedRectangleBorder(borderRadius: BorderRadius.circular(radius));
-
-/// Null leaves every other state to the component's own default.
-static WidgetStateProperty<T?> _whenSelected<T>(T value) =>
-    WidgetStateProperty.resolveWith(
-      (states) =>
-          states.contains(WidgetState.selected) &&
-              !states.contains(WidgetState.disabled)
-          ? value
-          : null,
-    );`.split('\n');
-
-const argument = (name: string, type: string, lines: Lines) =>
-  call(`${name}: ${type}(`, lines, '),');
-
-/** `colorOf` gives the Dart expression for a role. */
-export function themeBuilder({ settings }: Theme, colorOf: (role: string) => string): Lines {
-  const { appBar, button, control, fab, navigation } = componentRoles(settings);
-  const color = (name: string, role: string) => `${name}: ${colorOf(role)},`;
-  const selected = (name: string, role: string) => `${name}: _whenSelected(${colorOf(role)}),`;
-  const shape = (component: ShapedComponent) => `shape: _rounded(AppRadii.${component}),`;
-  const fill = (parts: { color: string; onColor: string }) => [
-    color('backgroundColor', parts.color),
-    color('foregroundColor', parts.onColor),
-  ];
-  const buttonTheme = (kind: string, colors: Lines) =>
+function buttons({ settings, borderWidth }: Theme, colorOf: ColorOf): Lines {
+  const { button, fab } = componentRoles(settings);
+  const themeOf = (kind: string, veil: string, lines: Lines) =>
     argument(
       `${kind.toLowerCase()}ButtonTheme`,
       `${kind}ButtonThemeData`,
-      argument('style', `${kind}Button.styleFrom`, [colors, shape('button')]),
+      call(
+        `style: ${kind}Button.styleFrom(`,
+        [lines, shape('button')],
+        `).copyWith(overlayColor: _veil(stock.${veil})),`,
+      ),
     );
-  const data = [
-    'colorScheme: colors,',
-    'extensions: [extra],',
-    'textTheme: textTheme,',
-    `visualDensity: const VisualDensity(horizontal: ${settings.density}, vertical: ${settings.density}),`,
-    color('scaffoldBackgroundColor', 'background'),
-    argument('appBarTheme', 'AppBarThemeData', fill(appBar)),
+  return [
     // These colours reach tonal buttons too, so they are set only where they are not the default.
-    buttonTheme('Filled', button.color !== 'primary' && fill(button)),
+    themeOf('Filled', 'buttonVeil', button.color !== 'primary' && fill(button, colorOf)),
     ['Elevated', 'Outlined', 'Text'].map((kind) =>
-      buttonTheme(kind, color('foregroundColor', button.text)),
+      themeOf(kind, 'buttonText', [
+        'foregroundColor: stock.buttonText,',
+        kind === 'Outlined' && borderWidth !== 1 && `side: ${side('colors.outline')},`,
+      ]),
     ),
     argument('floatingActionButtonTheme', 'FloatingActionButtonThemeData', [
-      fill(fab),
+      fill(fab, colorOf),
       shape('fab'),
     ]),
+  ];
+}
+
+function controls({ settings }: Theme, colorOf: ColorOf): Lines {
+  const { control, navigation } = componentRoles(settings);
+  const selected = (name: string, role: string) => `${name}: _whenSelected(${colorOf(role)}),`;
+  const indicator = `indicatorColor: ${colorOf(navigation.color)},`;
+  const icons = `IconThemeData(color: ${colorOf(navigation.onColor)})`;
+  return [
     argument('checkboxTheme', 'CheckboxThemeData', [
       selected('fillColor', control.color),
       selected('checkColor', control.onColor),
     ]),
-    argument('radioTheme', 'RadioThemeData', selected('fillColor', control.color)),
+    argument('radioTheme', 'RadioThemeData', 'fillColor: _whenSelected(stock.controlMark),'),
     argument('switchTheme', 'SwitchThemeData', [
       selected('trackColor', control.color),
       selected('thumbColor', control.onColor),
     ]),
     argument('sliderTheme', 'SliderThemeData', [
-      color('activeTrackColor', control.color),
-      color('thumbColor', control.color),
+      `activeTrackColor: ${colorOf(control.color)},`,
+      `thumbColor: ${colorOf(control.color)},`,
     ]),
     argument('navigationBarTheme', 'NavigationBarThemeData', [
-      color('indicatorColor', navigation.color),
-      `iconTheme: _whenSelected(IconThemeData(color: ${colorOf(navigation.onColor)})),`,
+      indicator,
+      `iconTheme: _whenSelected(${icons}),`,
     ]),
     argument('navigationRailTheme', 'NavigationRailThemeData', [
-      color('indicatorColor', navigation.color),
-      `selectedIconTheme: IconThemeData(color: ${colorOf(navigation.onColor)}),`,
+      indicator,
+      `selectedIconTheme: ${icons},`,
+    ]),
+  ];
+}
+
+/** Each place where Flutter would paint `primary` or `error` as text, an icon or a thin line. */
+const ACCENT_AS_TEXT: Lines = [
+  argument('inputDecorationTheme', 'InputDecorationThemeData', [
+    'border: _fieldBorder(colors, stock),',
+    'labelStyle: _fieldLabel(colors, stock),',
+    'floatingLabelStyle: _fieldLabel(colors, stock),',
+    'errorStyle: TextStyle(color: stock.errorText),',
+  ]),
+  argument('textSelectionTheme', 'TextSelectionThemeData', 'cursorColor: stock.accentText,'),
+  argument('tabBarTheme', 'TabBarThemeData', [
+    'labelColor: stock.accentText,',
+    'indicatorColor: stock.accentText,',
+  ]),
+  argument('listTileTheme', 'ListTileThemeData', 'selectedColor: stock.accentText,'),
+  argument('expansionTileTheme', 'ExpansionTileThemeData', 'iconColor: stock.accentText,'),
+  argument(
+    'bottomNavigationBarTheme',
+    'BottomNavigationBarThemeData',
+    'selectedItemColor: stock.accentText,',
+  ),
+  argument(
+    'datePickerTheme',
+    'DatePickerThemeData',
+    'todayForegroundColor: WidgetStateProperty.fromMap({~(WidgetState.selected | WidgetState.disabled): stock.accentText}),',
+  ),
+];
+
+function containers({ settings }: Theme, colorOf: ColorOf): Lines {
+  const { appBar, card } = componentRoles(settings);
+  const edge =
+    settings.cards === 'outlined' ? `.copyWith(side: ${side(colorOf(card.border))})` : '';
+  const flat = settings.shadows === 'none' && 'elevation: 0,';
+  return [
+    argument('appBarTheme', 'AppBarThemeData', fill(appBar, colorOf)),
+    argument('chipTheme', 'ChipThemeData', shape('chip')),
+    argument('cardTheme', 'CardThemeData', [
+      `color: ${colorOf(card.color)},`,
+      'shadowColor: stock.shadow,',
+      'elevation: AppElevations.card,',
+      `shape: _rounded(AppRadii.card)${edge},`,
+    ]),
+    argument('popupMenuTheme', 'PopupMenuThemeData', [
+      'shadowColor: stock.shadow,',
+      flat,
+      shape('menu'),
     ]),
     argument(
-      'inputDecorationTheme',
-      'InputDecorationThemeData',
-      argument(
-        'border',
-        'OutlineInputBorder',
-        'borderRadius: BorderRadius.circular(AppRadii.field),',
-      ),
+      'menuTheme',
+      'MenuThemeData',
+      'style: MenuStyle(shape: WidgetStatePropertyAll(_rounded(AppRadii.menu))),',
     ),
-    argument('chipTheme', 'ChipThemeData', shape('chip')),
-    argument('cardTheme', 'CardThemeData', shape('card')),
-    argument('popupMenuTheme', 'PopupMenuThemeData', shape('menu')),
     argument('dialogTheme', 'DialogThemeData', [
-      color('backgroundColor', 'dialog'),
+      `backgroundColor: ${colorOf('dialog')},`,
       shape('dialog'),
     ]),
+    argument('dividerTheme', 'DividerThemeData', 'thickness: AppBorders.width,'),
   ];
-  return [
-    call(
-      'static ThemeData _build(ColorScheme colors, ExtraColors extra) => ThemeData(',
-      data,
-      ');',
-    ),
-    '',
-    HELPERS,
+}
+
+export function themeBuilder(theme: Theme, colorOf: ColorOf): Lines {
+  const { density } = theme.settings;
+  const data = [
+    'colorScheme: colors,',
+    'extensions: [extra],',
+    'textTheme: textTheme,',
+    `visualDensity: const VisualDensity(horizontal: ${density}, vertical: ${density}),`,
+    `scaffoldBackgroundColor: ${colorOf('background')},`,
+    containers(theme, colorOf),
+    buttons(theme, colorOf),
+    controls(theme, colorOf),
+    ACCENT_AS_TEXT,
   ];
+  const head =
+    'static ThemeData _build(ColorScheme colors, ExtraColors extra, _StockColors stock) => ThemeData(';
+  return [call(head, data, ');'), '', HELPERS];
 }

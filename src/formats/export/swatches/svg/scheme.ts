@@ -5,11 +5,9 @@ import { contrastPairs } from '../../../../theme/contrast/pairs.ts';
 import {
   BRAND_ACCENTS,
   DIM_ROLES,
-  familyRoles,
   fixedRoles,
   SCHEMES,
   SURFACES,
-  textRole,
 } from '../../../../theme/roles.ts';
 import type { Scheme, Theme } from '../../../../theme/types.ts';
 import { moved, shape, stacked, text, wrapped, type Part } from './parts.ts';
@@ -22,12 +20,16 @@ const CELL_HEIGHT = 60;
 const GAP = 4;
 export const LABEL_SIZE = 11;
 
+/** A family's first roles: the fill, the container, their labels and its text. Its states follow. */
+const MAIN_ROLES = 5;
+
 /** The roles in rows, and the rows in sections. */
 function sectionsOf(theme: Theme): string[][][] {
   const familyRows = (isAccent: boolean) =>
     theme.families
       .filter(({ kind }) => (kind === 'accent') === isAccent)
-      .map(({ id }) => [...familyRoles(id), textRole(id)]);
+      .flatMap(({ roles }) => [roles.slice(0, MAIN_ROLES), roles.slice(MAIN_ROLES)])
+      .filter((row) => row.length > 0);
   const dims = DIM_ROLES.filter((role) => role in theme.schemes.light.roles);
   return [
     familyRows(true),

@@ -1,12 +1,14 @@
-import { rgbFromHex, type Swatch } from '../../../color/rgb.ts';
-import { capitalise } from '../../../lib/casing.ts';
-import { roleIn } from '../../../theme/lookup.ts';
-import type { SchemeId } from '../../../theme/roles.ts';
-import { THEME_FILE_EXTENSION, writeThemeFile } from '../../../theme/settings/theme-file.ts';
-import type { Theme } from '../../../theme/types.ts';
-import { defineFormat, type ExportedFile } from '../format.ts';
-import { numberedColors } from '../writing/contents.ts';
-import { jsonFile } from '../writing/text.ts';
+import { rgbFromHex, type Swatch } from '../../../../color/rgb.ts';
+import { capitalise } from '../../../../lib/casing.ts';
+import { roleIn } from '../../../../theme/lookup.ts';
+import type { SchemeId } from '../../../../theme/roles.ts';
+import { THEME_FILE_EXTENSION, writeThemeFile } from '../../../../theme/settings/theme-file.ts';
+import { componentRoles } from '../../../../theme/tokens/components.ts';
+import type { Theme } from '../../../../theme/types.ts';
+import { defineFormat, type ExportedFile } from '../../format.ts';
+import { numberedColors } from '../../writing/contents.ts';
+import { jsonFile } from '../../writing/text.ts';
+import { roleAssets } from './asset-names.ts';
 
 const DARK = { appearance: 'luminosity', value: 'dark' };
 const HIGH = { appearance: 'contrast', value: 'high' };
@@ -68,10 +70,9 @@ function write(theme: Theme): ExportedFile[] {
       appearances,
     }));
   return [
-    // Xcode makes a symbol of each name, and SwiftUI has its own `primary` and `secondary`.
-    ...Object.keys(theme.schemes.light.roles).map((role) =>
-      colorSet(`Roles/theme${capitalise(role)}`, variantsOf(role)),
-    ),
+    ...[...roleAssets(theme)].map(([role, asset]) => colorSet(`Roles/${asset}`, variantsOf(role))),
+    // The system paints links and plain buttons with the accent, so it must be readable as text.
+    colorSet('AccentColor', variantsOf(componentRoles(theme.settings).button.text)),
     ...numberedColors(theme).flatMap(({ id, steps }) =>
       steps.map((color) =>
         colorSet(`Palettes/palette${capitalise(id)}At${color.label}`, [{ color }]),
@@ -88,6 +89,7 @@ export const xcodeFormat = defineFormat({
   usage: [
     'Drag `Theme.xcassets` into your project and write `Color("themePrimary")`.',
     'Each role follows dark mode and Increase Contrast by itself.',
+    'Delete the `AccentColor` of your own catalogue, and this one tints the whole app.',
   ],
   write,
 });
