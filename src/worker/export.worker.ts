@@ -85,6 +85,16 @@ const api = {
     };
   },
 
+  /** One text file, named as it was while the theme's name gave `stem`. */
+  textOf(request: ExportRequest, { name, stem }: { name: string; stem: string }): string {
+    const files = new Map(filesOf(request).map((file) => [file.name, file.content]));
+    const content =
+      files.get(name) ?? files.get(name.replace(stem, fileStem(request.theme.settings)));
+    if (typeof content !== 'string')
+      throw new Error(`With these options the format has no ${name}.`);
+    return content;
+  },
+
   /** The format's one file, or a zip of its several. */
   pack(request: ExportRequest): ExportedFile {
     const files = filesOf(request);

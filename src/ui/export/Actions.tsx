@@ -4,10 +4,13 @@ import { notify } from '../../state/notices.ts';
 import { exporter } from '../../worker/export.ts';
 import type { ExportRequest, ShownFile } from '../../worker/export.worker.ts';
 import { Button } from '../controls/Button.tsx';
+import { Spacer } from '../controls/Layout.tsx';
 import { copyText } from '../controls/clipboard.ts';
 import { download } from '../controls/download.ts';
 import { useChoices } from './choices.ts';
 import styles from './ExportDialog.module.css';
+import { LiveFileStart } from './live-file/LiveFileStart.tsx';
+import { canWriteFiles } from './live-file/disk.ts';
 import { pngFromSvg } from './sheet-image.ts';
 
 type Saved = { name: string; content: Parameters<typeof download>[1] };
@@ -28,11 +31,13 @@ async function sheetPng(request: ExportRequest): Promise<Saved> {
 
 interface ActionsProps {
   request: ExportRequest;
+  /** The format's name for people. */
+  label: string;
   shown: ShownFile | null;
   isCurrent: boolean;
 }
 
-export function Actions({ request, shown, isCurrent }: ActionsProps) {
+export function Actions({ request, label, shown, isCurrent }: ActionsProps) {
   const options = useChoices((state) => state.options);
   const copy = () => {
     if (typeof shown?.file.content !== 'string') return;
@@ -48,6 +53,10 @@ export function Actions({ request, shown, isCurrent }: ActionsProps) {
       >
         All formats
       </Button>
+      {canWriteFiles() && typeof shown?.file.content === 'string' && (
+        <LiveFileStart request={request} label={label} path={shown.file.name} />
+      )}
+      <Spacer />
       {request.target === 'svg' && (
         <Button icon={ImageDown} onPress={() => save(sheetPng(request))}>
           PNG

@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import { useTheme } from '../../state/theme-store.ts';
 import { closeDialog } from '../../state/view-store.ts';
 import { Modal } from '../controls/Modal.tsx';
+import { LibraryCheck } from '../preview/libraries/LibraryCheck.tsx';
 import { Actions } from './Actions.tsx';
 import { useChoices } from './choices.ts';
 import styles from './ExportDialog.module.css';
@@ -9,6 +10,7 @@ import { FailureNote } from './FailureNote.tsx';
 import { FileView } from './FileView.tsx';
 import { FormatList } from './FormatList.tsx';
 import { OptionFields } from './OptionFields.tsx';
+import { LiveFileStatus } from './live-file/LiveFileStatus.tsx';
 import { useShownFile } from './use-shown-file.ts';
 import { useTargets } from './use-targets.ts';
 import { Waiting } from './Waiting.tsx';
@@ -32,20 +34,35 @@ export default function ExportDialog() {
   const { shown, isCurrent, problem, retry } = useShownFile(request, fileName);
   const { targets, ...describing } = useTargets();
   const description = targets?.find(({ id }) => id === target);
+  // Plain CSS is for no library, until it is asked to be for Material Web.
+  const isForLibrary = target !== 'css' || options?.materialWeb === true;
   return (
     <Modal
       title="Export"
       size="large"
       onClose={closeDialog}
-      footer={<Actions request={request} shown={shown} isCurrent={isCurrent} />}
+      footer={
+        <Actions
+          request={request}
+          label={description?.label ?? target}
+          shown={shown}
+          isCurrent={isCurrent}
+        />
+      }
     >
       <FailureNote theme={theme} />
+      <LiveFileStatus isStrip />
       {targets && description ? (
         <div className={styles.layout}>
           <FormatList targets={targets} />
           <div className={styles.main}>
             <div className={styles.usage}>
-              <h3>{description.label}</h3>
+              <div className={styles.heading}>
+                <h3>{description.label}</h3>
+                {isForLibrary && (
+                  <LibraryCheck key={target} settings={theme.settings} format={target} />
+                )}
+              </div>
               {description.usage.map((line) => (
                 <UsageLine
                   key={line}

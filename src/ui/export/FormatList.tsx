@@ -14,25 +14,27 @@ export function FormatList({ targets }: { targets: TargetDescription[] }) {
   return (
     <>
       <div role="radiogroup" aria-label="Format" className={styles.list}>
-        {groups.map((group) => (
-          <div key={group} role="group" aria-label={group}>
-            <p aria-hidden className={styles.group}>
-              {group}
-            </p>
-            {options
-              .filter((option) => option.group === group)
-              .map(({ value, label }) => (
-                <label key={value} className={styles.option}>
-                  <CoverRadio
-                    name={name}
-                    checked={value === target}
-                    onChange={() => chooseTarget(value)}
-                  />
-                  {label}
-                </label>
-              ))}
-          </div>
-        ))}
+        <div className={styles.sections}>
+          {groups.map((group) => (
+            <div key={group} role="group" aria-label={group} className={styles.section}>
+              <p aria-hidden className={styles.group}>
+                {group}
+              </p>
+              {options
+                .filter((option) => option.group === group)
+                .map(({ value, label }) => (
+                  <label key={value} className={styles.option}>
+                    <CoverRadio
+                      name={name}
+                      checked={value === target}
+                      onChange={() => chooseTarget(value)}
+                    />
+                    {label}
+                  </label>
+                ))}
+            </div>
+          ))}
+        </div>
       </div>
       <div className={styles.menu}>
         <Select label="Format" hideLabel options={options} value={target} onChange={chooseTarget} />

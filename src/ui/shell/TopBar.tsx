@@ -13,6 +13,7 @@ import { openDialog, type DialogId } from '../../state/view-store.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { Spacer } from '../controls/Layout.tsx';
 import { Popover } from '../controls/Popover.tsx';
+import { LiveFileBadge } from '../export/live-file/LiveFileBadge.tsx';
 import { share } from './share.ts';
 import styles from './TopBar.module.css';
 import { AppearanceChoice, FailureBadge, SaveButton, ThemeName } from './TopBarParts.tsx';
@@ -58,6 +59,7 @@ export function TopBar() {
       <IconButton icon={Undo2} label="Undo" isDisabled={!canUndo} onPress={undo} />
       <IconButton icon={Redo2} label="Redo" isDisabled={!canRedo} onPress={redo} />
       <Spacer />
+      <LiveFileBadge />
       <FailureBadge />
       <div className={styles.lesser}>
         <IconButton
