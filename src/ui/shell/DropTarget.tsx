@@ -2,14 +2,19 @@ import { useEffect, useState } from 'react';
 import { editAndTell } from '../../state/announced-edits.ts';
 import { tryParseColor } from '../../color/parse.ts';
 import { openDialog, useView } from '../../state/view-store.ts';
+import { looksLikeFont, receiveFonts } from '../fonts/receive-fonts.ts';
 import styles from './App.module.css';
 import { isTyping } from './shortcuts.ts';
 
 const looksLikeImage = ({ type, name }: File) =>
   type.startsWith('image/') || /\.(?:png|jpe?g|webp|avif|svg)$/i.test(name);
 
-/** An open Image or Import dialog takes whatever comes, and says if it cannot use it. */
-function receive(files: File[]): void {
+/** Fonts aside, an open Image or Import dialog takes whatever comes, and says if it cannot use it. */
+function receive(all: File[]): void {
+  const fonts = all.filter(looksLikeFont);
+  if (fonts.length > 0) void receiveFonts(fonts);
+  const files = all.filter((file) => !looksLikeFont(file));
+  if (files.length === 0) return;
   const { dialog } = useView.getState();
   const isForImage = files.every(looksLikeImage) || dialog === 'image';
   openDialog(isForImage ? 'image' : 'import', files);
@@ -51,5 +56,7 @@ export function DropTarget() {
     document.addEventListener('paste', receivePaste, options);
     return () => listening.abort();
   }, []);
-  return isOver && <div className={styles.drop}>Drop a logo, a photo, tokens or swatches</div>;
+  return (
+    isOver && <div className={styles.drop}>Drop a logo, a photo, a font, tokens or swatches</div>
+  );
 }

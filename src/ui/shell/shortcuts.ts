@@ -1,9 +1,8 @@
-import { editAndTell } from '../../state/announced-edits.ts';
 import { redo, undo } from '../../state/settings-store.ts';
 import { readText, writeText } from '../../state/storage/web-storage.ts';
 import { openDialog, setView, useView, VIEW_IDS } from '../../state/view-store.ts';
 import { capitalise } from '../../lib/casing.ts';
-import { randomSeed } from '../settings/shuffle.ts';
+import { shuffleAndTell } from '../explore/shuffle-action.ts';
 import { keyCombination } from './key-combination.ts';
 import { save } from './save.ts';
 import { share } from './share.ts';
@@ -20,11 +19,7 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['Mod+Z'], label: 'Undo', run: undo },
   { keys: ['Mod+Shift+Z', 'Mod+Y'], label: 'Redo', run: redo },
   { keys: ['Mod+S'], label: 'Save in the library', run: () => save() },
-  {
-    keys: ['R'],
-    label: 'Shuffle the primary seed',
-    run: () => editAndTell('Shuffled the primary seed', () => ({ primary: randomSeed() })),
-  },
+  { keys: ['R'], label: 'Shuffle the look', run: shuffleAndTell },
   { keys: ['S'], label: 'Copy the link', run: share },
   { keys: ['E'], label: 'Export', run: () => openDialog('export') },
   { keys: ['I'], label: 'Import', run: () => openDialog('import') },
