@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { join, relative, resolve, sep } from 'node:path';
 import { build, defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 
@@ -119,7 +119,10 @@ const BUILDS: Record<string, UserConfig> = {
     Object.keys(manifest.dependencies),
   ),
   // Beside the tests' packages, because it drives a browser with Playwright.
-  bench: forNode('e2e/dist', { run: 'e2e/bench/run.ts' }, ['@playwright/test']),
+  bench: {
+    ...forNode('e2e/dist', { run: 'e2e/bench/run.ts' }, ['@playwright/test']),
+    resolve: { alias: { 'material-reference': resolve('e2e/node_modules/material-reference') } },
+  },
 };
 
 export default defineConfig(({ mode }) => BUILDS[mode] ?? app);

@@ -1,0 +1,88 @@
+import type { Locator, Page } from '@playwright/test';
+import { bytesFromHex } from '../../../src/color/rgb.ts';
+import {
+  defaultSettings,
+  newSettings,
+  type ThemeSettings,
+} from '../../../src/theme/settings/schema.ts';
+import { openSection } from '../../support/settings.ts';
+import type { Probe } from './in-page.ts';
+
+export interface Control {
+  /** Brings it on screen. Gives the slider, and the field that tells its value. */
+  reach(page: Page): Promise<{ slider: Locator; field: Locator }>;
+  changeFor(reading: string): Partial<ThemeSettings>;
+}
+
+const slider = (page: Page, name: string) => page.getByRole('slider', { name, exact: true });
+
+const seed = (...sections: string[]): Control => ({
+  async reach(page) {
+    await openSection(page, ...sections);
+    await page.getByRole('button', { name: 'Pick Primary', exact: true }).click();
+    const field = page.getByRole('textbox', { name: 'Primary', exact: true });
+    return { slider: slider(page, 'Hue'), field };
+  },
+  changeFor: (primary) => ({ primary }),
+});
+
+const setting = (
+  sections: string[],
+  name: string,
+  change: (value: number) => Partial<ThemeSettings>,
+): Control => ({
+  async reach(page) {
+    await openSection(page, ...sections);
+    await slider(page, name).scrollIntoViewIfNeeded();
+    return { slider: slider(page, name), field: slider(page, name) };
+  },
+  changeFor: (reading) => change(Number(reading)),
+});
+
+export interface Case {
+  settings: ThemeSettings;
+  screen: string;
+  control: Control;
+  /** A view other than Preview, with where it shows the light primary and in what form. */
+  view?: { name: string; probe: Probe; print(hex: string): string };
+}
+
+const BRAND = newSettings();
+const RULES_2025: ThemeSettings = { ...defaultSettings(), spec: '2025' };
+const rgb = (hex: string) => `rgb(${bytesFromHex(hex).join(', ')})`;
+
+const onDashboard = (control: Control, settings = BRAND): Case => ({
+  settings,
+  screen: 'Dashboard',
+  control,
+});
+
+const inView = (name: string, selector: string, property: string): Case => ({
+  ...onDashboard(seed()),
+  view: { name, probe: { selector, properties: [property] }, print: rgb },
+});
+
+export const CASES: Record<string, Case> = {
+  ...Object.fromEntries(
+    ['Web app', 'Dashboard', 'Components'].flatMap((screen) => [
+      [`${screen}, Brand`, { settings: BRAND, screen, control: seed() }],
+      [`${screen}, 2025 rules`, { settings: RULES_2025, screen, control: seed() }],
+    ]),
+  ),
+  'More seeds open': onDashboard(seed('Advanced', 'More seeds'), RULES_2025),
+  'Blend slider': onDashboard(
+    setting(['Advanced', 'Surfaces'], 'Light blend', (lightBlend) => ({ lightBlend })),
+    RULES_2025,
+  ),
+  'Chroma slider': onDashboard(
+    setting(['Advanced', 'Hue and chroma'], 'Primary chroma', (primary) => ({
+      chroma: { primary },
+    })),
+    RULES_2025,
+  ),
+  'Radius slider': onDashboard(
+    setting(['Shape and shadow'], 'Corner radius', (radius) => ({ radius })),
+  ),
+  'Roles open': inView('Roles', '[data-role="primary"]', 'background-color'),
+  'Gamut open': inView('Gamut', '[data-role="primary"]', 'fill'),
+};
