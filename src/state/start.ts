@@ -1,12 +1,12 @@
 import { reportLink, startAddressSync, themeInAddress } from './address.ts';
 import { restoreAddress } from './address-writer.ts';
 import { startAppearance } from './appearance.ts';
+import { startBuilding } from './build-theme.ts';
 import { settle } from './gesture.ts';
 import { startHistory } from './history.ts';
 import { openLatestWork } from './latest-work.ts';
 import { opened, useSettingsStore } from './settings-store.ts';
 import { readDrafts, tidyDrafts } from './storage/drafts.ts';
-import { startBuilding } from './theme-store.ts';
 import { resumeTab, startKeepingWork } from './work.ts';
 
 /** Opens the theme in the address, or else the latest work, and starts all that follows edits. */

@@ -40,7 +40,7 @@ export async function idle() {
 /** Starts with empty storage. The globals are those of the tab that was last opened or focused. */
 export function newProfile() {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
-  vi.doMock('../state/theme-store.ts', () => ({ startBuilding() {} }));
+  vi.doMock('../state/build-theme.ts', () => ({ startBuilding() {} }));
   vi.doMock('../state/appearance.ts', () => ({ startAppearance() {} }));
   const shared = {
     window: globalThis,

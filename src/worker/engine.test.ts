@@ -11,7 +11,8 @@ async function engineWith(buildTheme) {
   vi.stubGlobal('Worker', function () {
     const { port1, port2 } = new MessageChannel();
     const number = workers.push(Object.assign(port1, { terminate: () => port1.close() }));
-    expose({ buildTheme: (name) => buildTheme(name, number) }, port2);
+    const build = (name) => buildTheme(name, number);
+    expose({ buildTheme: build, buildOpenTheme: build }, port2);
     return port1;
   });
   vi.resetModules();
@@ -42,4 +43,11 @@ test('builds that always fail give their cause, and cost the build beside them n
   for (const name of ['bad', 'worse']) await expect(engine.buildTheme(name)).rejects.toThrow(name);
   expect(await good).toBe('good');
   expect(workers).toHaveLength(3);
+});
+
+test('the open theme does not wait behind other work', async () => {
+  const engine = await engineWith((name) => (name === 'slow' ? never() : name));
+  void engine.buildTheme('slow');
+  expect(await engine.buildOpenTheme('open')).toBe('open');
+  expect(workers).toHaveLength(2);
 });

@@ -30,8 +30,15 @@ function engineClient() {
 
 const call = engineClient();
 
+/** A second worker does what is not the open theme, so that a drag never waits behind it. */
+const callAside = engineClient();
+
 export const engine = {
-  buildTheme: (settings: ThemeSettings) => call((api) => api.buildTheme(settings)),
-  impliedSeeds: (settings: ThemeSettings) => call((api) => api.impliedSeeds(settings)),
-  sketchTheme: (settings: ThemeSettings) => call((api) => api.sketchTheme(settings)),
+  /** This and `quickBuild` give null if a later call to either has overtaken them. */
+  buildOpenTheme: (settings: ThemeSettings) => call((api) => api.buildOpenTheme(settings)),
+  quickBuild: (...inputs: Parameters<EngineApi['quickBuild']>) =>
+    call((api) => api.quickBuild(...inputs)),
+  buildTheme: (settings: ThemeSettings) => callAside((api) => api.buildTheme(settings)),
+  impliedSeeds: (settings: ThemeSettings) => callAside((api) => api.impliedSeeds(settings)),
+  sketchTheme: (settings: ThemeSettings) => callAside((api) => api.sketchTheme(settings)),
 };

@@ -3,7 +3,8 @@ import { round } from '../../color/math.ts';
 import type { Swatch } from '../../color/rgb.ts';
 import { kebabCase } from '../../lib/casing.ts';
 import { componentRoles } from './components.ts';
-import type { Scheme, Theme } from '../types.ts';
+import type { Tokens } from './build-tokens.ts';
+import type { Theme } from '../types.ts';
 
 export type CssVariable = [name: string, value: string];
 
@@ -26,7 +27,7 @@ export const cssFontStack = (stack: readonly string[]): string => stack.map(cssF
 export const rem = (px: number): string => `${round(px / 16, 4)}rem`;
 
 export function colorVariables(
-  scheme: Scheme,
+  scheme: { roles: Record<string, Swatch> },
   print: (color: Swatch) => string,
   prefix = DEFAULT_PREFIX,
 ): CssVariable[] {
@@ -37,7 +38,10 @@ export function colorVariables(
 }
 
 /** These refer to role variables, so they belong in every rule that may start a new scheme. */
-export function componentVariables(theme: Theme, prefix = DEFAULT_PREFIX): CssVariable[] {
+export function componentVariables(
+  theme: Pick<Theme, 'settings'>,
+  prefix = DEFAULT_PREFIX,
+): CssVariable[] {
   return Object.entries(componentRoles(theme.settings)).flatMap(([component, parts]) =>
     Object.entries(parts).map(([part, role]): CssVariable => [
       `--${prefix}-comp-${kebabCase(component)}-${kebabCase(part)}`,
@@ -47,7 +51,10 @@ export function componentVariables(theme: Theme, prefix = DEFAULT_PREFIX): CssVa
 }
 
 /** Shape, spacing, states and type, which are the same in every scheme. */
-export function layoutVariables(theme: Theme, prefix = DEFAULT_PREFIX): CssVariable[] {
+export function layoutVariables(
+  theme: Tokens & Pick<Theme, 'settings'>,
+  prefix = DEFAULT_PREFIX,
+): CssVariable[] {
   const { shape, typography, spacing, stateOpacities, borderWidth, settings } = theme;
   const typefaces = { heading: `ref-typeface-brand`, body: `ref-typeface-plain` };
   const variables: CssVariable[] = [

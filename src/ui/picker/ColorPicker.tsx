@@ -1,15 +1,14 @@
 import { Pipette } from 'lucide-react';
 import { useState } from 'react';
 import type { Triple } from '../../color/math.ts';
-import { parseColor, swatchFromText, type ParsedColor } from '../../color/parse.ts';
+import { parseColor, type ParsedColor } from '../../color/parse.ts';
 import { useSetting } from '../../state/settings-store.ts';
 import { canUseP3 } from '../../theme/settings/styles.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { CopyColor } from '../controls/ColorChip.tsx';
 import { Spacer } from '../controls/Layout.tsx';
-import { gradientOf } from '../controls/paint.ts';
 import { Segmented } from '../controls/Segmented.tsx';
-import { Slider } from '../controls/Slider.tsx';
+import { ChannelSlider } from './ChannelSlider.tsx';
 import { ColorArea } from './ColorArea.tsx';
 import styles from './ColorPicker.module.css';
 import { PICKER_SPACES, withChannel, type PickerSpace } from './spaces.ts';
@@ -24,16 +23,6 @@ interface ColorPickerProps {
   color: ParsedColor;
   onChange(text: string): void;
   onChangeEnd?(): void;
-}
-
-const TRACK_STOPS = 24;
-
-/** The very colours that a slider gives, with the other two channels held. */
-function trackOf(space: PickerSpace, values: Triple, index: number, allowP3: boolean): string {
-  const max = space.channels[index]?.max ?? 0;
-  return gradientOf(TRACK_STOPS, (share) =>
-    swatchFromText(space.write(withChannel(values, index, share * max), allowP3), 'p3'),
-  );
 }
 
 function ChannelSliders({
@@ -57,14 +46,10 @@ function ChannelSliders({
   }
 
   return space.channels.map((channel, index) => (
-    <Slider
+    <ChannelSlider
       key={channel.label}
-      {...channel}
-      min={0}
-      value={values[index] ?? 0}
-      track={trackOf(space, values, index, allowP3)}
+      {...{ space, values, index, channel, allowP3, onChangeEnd }}
       onChange={(value) => change(index, value)}
-      onChangeEnd={onChangeEnd}
     />
   ));
 }

@@ -4,7 +4,7 @@ import { round, type Triple } from '../../color/math.ts';
 import { fitsGamut, fromPolar, linearFromOklab, oklchOf } from '../../color/oklab.ts';
 import { hexFromLinear, type Swatch } from '../../color/rgb.ts';
 
-interface Channel {
+export interface Channel {
   label: string;
   max: number;
   step: number;

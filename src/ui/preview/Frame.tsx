@@ -56,7 +56,7 @@ export function Frame({ theme, mode, caption, isReference }: FrameProps) {
         {caption} <span>{SCHEMES[scheme.id].label}</span>
       </h2>
       <div ref={setBox} className={styles.window}>
-        <ThemeScope theme={theme} scheme={scheme}>
+        <ThemeScope theme={theme} scheme={scheme} isReference={isReference}>
           {content}
         </ThemeScope>
         <Suspense>

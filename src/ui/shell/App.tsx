@@ -4,6 +4,7 @@ import { Settings } from '../settings/Settings.tsx';
 import styles from './App.module.css';
 import { Dialogs } from './Dialogs.tsx';
 import { DropTarget } from './DropTarget.tsx';
+import { followPointerEarly } from './early-pointer.ts';
 import { keepFocus } from './keep-focus.ts';
 import { Notices } from './Notices.tsx';
 import { listenForShortcuts } from './shortcuts.ts';
@@ -17,6 +18,7 @@ export function App() {
   useEffect(() => watchStorage(), []);
   useEffect(() => keepFocus(), []);
   useEffect(() => keepTypedText(), []);
+  useEffect(() => followPointerEarly(), []);
   return (
     <div className={styles.app}>
       <TopBar />

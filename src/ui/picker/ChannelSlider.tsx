@@ -1,0 +1,35 @@
+import { useMemo } from 'react';
+import type { Triple } from '../../color/math.ts';
+import { swatchFromText } from '../../color/parse.ts';
+import { gradientOf } from '../controls/paint.ts';
+import { Slider } from '../controls/Slider.tsx';
+import { withChannel, type Channel, type PickerSpace } from './spaces.ts';
+
+interface ChannelSliderProps {
+  space: PickerSpace;
+  channel: Channel;
+  index: number;
+  values: Triple;
+  allowP3: boolean;
+  onChange(value: number): void;
+  onChangeEnd?(): void;
+}
+
+/** Each stop is a colour to solve at every step of a drag. Only hue turns often enough to need many. */
+const stopsFor = ({ max }: Channel) => (max === 360 ? 18 : 8);
+
+/** A slider whose track has the very colours that it gives, with the other two channels held. */
+export function ChannelSlider(props: ChannelSliderProps) {
+  const { space, channel, index, values, allowP3, ...handlers } = props;
+  // Without its own channel, so that the track being dragged is not drawn again.
+  const [first, second, third] = withChannel(values, index, 0);
+  const track = useMemo(
+    () =>
+      gradientOf(stopsFor(channel), (share) => {
+        const position = withChannel([first, second, third], index, share * channel.max);
+        return swatchFromText(space.write(position, allowP3), 'p3');
+      }),
+    [space, channel, index, first, second, third, allowP3],
+  );
+  return <Slider {...channel} {...handlers} min={0} value={values[index] ?? 0} track={track} />;
+}
