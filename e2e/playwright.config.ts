@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { launchOptions } from './support/browser.mjs';
 
@@ -12,6 +13,8 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   fullyParallel: true,
+  // The default is half of the cores, which on a small machine leaves one worker waiting on its page.
+  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
   forbidOnly: true,
   reporter: 'list',
   outputDir: `${root}test-results`,

@@ -2,7 +2,11 @@ import { chromium } from '@playwright/test';
 import { existsSync } from 'node:fs';
 import { findCommand } from './system.mjs';
 
+/** Chromium without its windows, which opens a page in half the time. */
+export const HEADLESS_SHELL = 'chromium-headless-shell';
+
 const COMMANDS = [
+  HEADLESS_SHELL,
   'chromium',
   'chromium-browser',
   'google-chrome',

@@ -1,17 +1,16 @@
 import { spawnSync } from 'node:child_process';
-import { findBrowser } from './browser.mjs';
-import { aptCommand, isDebianRoot } from './system.mjs';
+import { findBrowser, HEADLESS_SHELL } from './browser.mjs';
+import { aptCommand, findCommand, isDebianRoot } from './system.mjs';
 
-const installers = [
-  ...(isDebianRoot ? [aptCommand(['chromium'])] : []),
-  'npx --prefix e2e playwright install chromium',
-];
-
-for (const command of installers) {
-  if (findBrowser()) break;
-  console.log(`No Chrome or Chromium found. Running: ${command}`);
+function run(command) {
+  console.log(`Installing a browser for the tests: ${command}`);
   spawnSync(command, { stdio: 'inherit', shell: true });
 }
+
+if (isDebianRoot && !process.env.TONEWRIGHT_BROWSER && !findCommand(HEADLESS_SHELL)) {
+  run(aptCommand([HEADLESS_SHELL]));
+}
+if (!findBrowser()) run('npx --prefix e2e playwright install chromium');
 
 if (findBrowser()) {
   console.log(`Browser for the tests: ${findBrowser()}`);
