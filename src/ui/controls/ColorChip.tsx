@@ -1,7 +1,7 @@
 import type { Swatch } from '../../color/rgb.ts';
 import { classes } from './classes.ts';
-import { copyText } from './clipboard.ts';
 import styles from './ColorChip.module.css';
+import { CopyButton } from './CopyButton.tsx';
 import { paint } from './paint.ts';
 
 interface ChipProps {
@@ -17,15 +17,9 @@ export const ColorChip = ({ color, className }: ChipProps) => (
 /** A colour and its value, copied with one click. */
 export function CopyColor({ color, text = color.hex, className }: ChipProps & { text?: string }) {
   return (
-    <button
-      type="button"
-      className={classes(styles.copy, className)}
-      aria-label={`Copy ${text}`}
-      title="Copy"
-      onClick={() => copyText(text)}
-    >
+    <CopyButton text={text} className={classes(styles.copy, className)}>
       <ColorChip color={color} />
       <span>{text}</span>
-    </button>
+    </CopyButton>
   );
 }

@@ -2,7 +2,7 @@ import { Check } from 'lucide-react';
 import { useId } from 'react';
 import { inkOn } from '../../color/contrast.ts';
 import type { Candidate } from '../../color/image/candidates.ts';
-import { copyText } from '../controls/clipboard.ts';
+import { CopyButton } from '../controls/CopyButton.tsx';
 import { CoverRadio } from '../controls/CoverRadio.tsx';
 import styles from './Chooser.module.css';
 
@@ -40,9 +40,7 @@ export function Candidates({ candidates, value, onChange }: CandidatesProps) {
             {percent(share)}
             {hex === value && <Check aria-hidden />}
           </label>
-          <button type="button" aria-label={`Copy ${hex}`} onClick={() => copyText(hex)}>
-            {hex}
-          </button>
+          <CopyButton text={hex} />
         </div>
       ))}
     </div>
