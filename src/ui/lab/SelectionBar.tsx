@@ -1,10 +1,12 @@
-import { ScanSearch } from 'lucide-react';
+import { ChevronDown, ScanSearch } from 'lucide-react';
+import { parseColor } from '../../color/parse.ts';
 import { inspect, useSelection } from '../../state/lab-store.ts';
-import { IconButton } from '../controls/Button.tsx';
-import { UseColorChoices } from '../controls/UseColor.tsx';
+import { Button, IconButton } from '../controls/Button.tsx';
+import { CopyColor } from '../controls/ColorChip.tsx';
+import { UseColor, UseColorChoices } from '../controls/UseColor.tsx';
 import styles from './LabView.module.css';
 
-/** Puts the selected colour to use with one click. */
+/** Puts the selected colour to use. Where the row of uses has no room, a popover holds them. */
 export function SelectionBar() {
   const shown = useSelection((state) => state.selected ?? state.main);
   return (
@@ -12,6 +14,17 @@ export function SelectionBar() {
       {shown && (
         <>
           <UseColorChoices {...shown} />
+          <span className={styles.folded}>
+            <CopyColor color={parseColor(shown.color)} text={shown.color} />
+            <UseColor
+              {...shown}
+              trigger={
+                <Button>
+                  Use as <ChevronDown aria-hidden />
+                </Button>
+              }
+            />
+          </span>
           <IconButton
             icon={ScanSearch}
             label="Inspect this colour"

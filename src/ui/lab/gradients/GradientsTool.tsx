@@ -63,7 +63,7 @@ export default function GradientsTool() {
         kind="gradients"
         name={name}
         onNameChange={(value) => set({ name: value })}
-        entryNamed={(chosen) => ({ name: chosen, ...gradient })}
+        made={{ name, ...gradient }}
       />
       <Button variant="quiet" icon={Copy} onPress={() => copyText(css, 'the gradient')}>
         Copy CSS

@@ -6,9 +6,10 @@ import type { ParsedColor } from '../../../color/parse.ts';
 import { inspect, useInspector } from '../../../state/lab-store.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Card } from '../../controls/Layout.tsx';
+import { CopyButton } from '../../controls/CopyButton.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { optionsOf } from '../parts/options.ts';
-import { CopyValue, Well } from '../parts/Swatch.tsx';
+import { Well } from '../parts/Swatch.tsx';
 import styles from './Inspector.module.css';
 
 const TARGETS = { srgb: 'sRGB', p3: 'Display P3' };
@@ -40,7 +41,7 @@ export function MappingCard({ color }: { color: ParsedColor }) {
             <Well id={label} color={text} />
             <div>
               {label}
-              <CopyValue text={text} />
+              <CopyButton text={text} />
             </div>
             <span>ΔE OK {moved.toFixed(3)}</span>
           </li>

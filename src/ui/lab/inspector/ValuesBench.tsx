@@ -8,10 +8,11 @@ import { temperatureOf } from '../../../color/temperature.ts';
 import { useInspector } from '../../../state/lab-store.ts';
 import { capitalise } from '../../../lib/casing.ts';
 import { ColorChip } from '../../controls/ColorChip.tsx';
+import { CopyButton } from '../../controls/CopyButton.tsx';
 import { Badge } from '../../controls/Layout.tsx';
 import { BaseField } from '../parts/BaseField.tsx';
 import { Bench } from '../parts/Bench.tsx';
-import { CopyValue, Well } from '../parts/Swatch.tsx';
+import { Well } from '../parts/Swatch.tsx';
 import { useNameList } from '../parts/use-name-list.ts';
 import styles from './Inspector.module.css';
 
@@ -23,7 +24,7 @@ const Notations = ({ title, rows }: { title: string; rows: Printed[] }) => (
         <div key={label}>
           <dt>{label}</dt>
           <dd>
-            <CopyValue text={text} />
+            <CopyButton text={text} />
             {nearest && (
               <span className={styles.nearest} title="The nearest colour that the terminal has">
                 <ColorChip color={{ hex: nearest }} />

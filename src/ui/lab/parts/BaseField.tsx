@@ -1,10 +1,11 @@
 import { swatchFromText } from '../../../color/parse.ts';
+import { useSettledSettings } from '../../../state/gesture.ts';
 import { useSetting } from '../../../state/settings-store.ts';
 import { ColorField } from '../../controls/ColorField.tsx';
 
 /** A tool's colour as hex: its own, or else the theme's primary seed. */
 export function useBaseHex(own: string | null): string {
-  const primary = useSetting('primary');
+  const { primary } = useSettledSettings();
   return swatchFromText(own ?? primary).hex;
 }
 

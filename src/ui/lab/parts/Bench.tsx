@@ -12,6 +12,8 @@ interface BenchProps {
   controls: ReactNode;
   /** The result means nothing without what is entered, so a narrow view puts the controls first. */
   inputFirst?: boolean;
+  /** The result grows to the height of the view, for a tool that has little or nothing below it. */
+  fillsView?: boolean;
   /** What to do with the result. */
   actions?: ReactNode;
   children: ReactNode;
@@ -24,10 +26,11 @@ export const Bench = ({
   aside,
   controls,
   inputFirst,
+  fillsView,
   actions,
   children,
 }: BenchProps) => (
-  <section className={styles.bench}>
+  <section className={classes(styles.bench, fillsView && styles.filling)}>
     <div className={styles.stage}>
       <div className={styles.head}>
         <div>

@@ -1,4 +1,4 @@
-import { Plus, Trash2 } from 'lucide-react';
+import { Check, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { editAndTell } from '../../../state/announced-edits.ts';
 import {
@@ -8,13 +8,14 @@ import {
   withSavedName,
   type SavedKey,
 } from '../../../state/lab-edits.ts';
+import { notify } from '../../../state/notices.ts';
 import { editInGesture, endGesture, useSettings } from '../../../state/settings-store.ts';
 import { LONGEST_NAME } from '../../../theme/settings/field.ts';
-import type { ThemeSettings } from '../../../theme/settings/schema.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { Card } from '../../controls/Layout.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
 import styles from './Saved.module.css';
+import { twinOf, type Saved } from './twin.ts';
 
 const WORDS = {
   scales: { noun: 'Scale', usualName: 'Brand' },
@@ -26,23 +27,31 @@ interface AddProps<Key extends SavedKey> {
   name: string;
   onNameChange(name: string): void;
   /** Null while there is nothing to add. */
-  entryNamed: ((name: string) => ThemeSettings[Key][number]) | null;
+  made: Saved<Key> | null;
 }
 
-export function AddToTheme<Key extends SavedKey>({
-  kind,
-  name,
-  onNameChange,
-  entryNamed,
-}: AddProps<Key>) {
+export function AddToTheme<Key extends SavedKey>(props: AddProps<Key>) {
+  const { kind, name, onNameChange, made } = props;
   const { noun, usualName } = WORDS[kind];
-  const suggestion = freeName(useSettings(), usualName);
+  const settings = useSettings();
+  const wanted = name.trim() || usualName;
+  // A number after a name of the greatest length would not fit.
+  const unusedName =
+    freeName(settings, wanted) === wanted
+      ? wanted
+      : freeName(settings, wanted.slice(0, LONGEST_NAME - 3));
+  const twin = made && twinOf(settings, kind, made);
 
   function add() {
-    if (!entryNamed) return;
-    const chosen = name.trim() || suggestion;
-    editAndTell(`Added ${chosen} to the theme`, (now) => {
-      const change = withSaved(now, kind, entryNamed(chosen));
+    if (!made) return;
+    if (twin) {
+      notify({
+        title: `This ${noun.toLowerCase()} is in the theme already, as ${twin.name || noun}`,
+      });
+      return;
+    }
+    editAndTell(`Added ${unusedName} to the theme`, (now) => {
+      const change = withSaved(now, kind, { ...made, name: unusedName });
       onNameChange('');
       return change;
     });
@@ -53,13 +62,13 @@ export function AddToTheme<Key extends SavedKey>({
       <TextInput
         aria-label={`${noun} name`}
         maxLength={LONGEST_NAME}
-        placeholder={suggestion}
+        placeholder={twin?.name ?? unusedName}
         value={name}
         onChange={(event) => onNameChange(event.target.value)}
         onKeyDown={(event) => event.key === 'Enter' && add()}
       />
-      <Button icon={Plus} isDisabled={!entryNamed} onPress={add}>
-        Add to theme
+      <Button icon={twin ? Check : Plus} isDisabled={!made} onPress={add}>
+        {twin ? 'In the theme' : 'Add to theme'}
       </Button>
     </div>
   );

@@ -1,10 +1,10 @@
 import { Check } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Children, type CSSProperties, type ReactNode } from 'react';
 import { inkOn } from '../../../color/contrast.ts';
 import { swatchFromText } from '../../../color/parse.ts';
 import type { LabColor } from '../../../state/lab-store.ts';
 import { classes } from '../../controls/classes.ts';
-import { copyText } from '../../controls/clipboard.ts';
+import { CopyButton } from '../../controls/CopyButton.tsx';
 import { paint } from '../../controls/paint.ts';
 import { useSelectable } from './selection.ts';
 import styles from './Swatch.module.css';
@@ -37,19 +37,6 @@ export function Well({ id, color, name, className, children }: WellProps) {
   );
 }
 
-/** A value that a click copies. */
-export const CopyValue = ({ text, className }: { text: string; className?: string }) => (
-  <button
-    type="button"
-    className={classes(styles.value, className)}
-    aria-label={`Copy ${text}`}
-    title="Copy"
-    onClick={() => copyText(text)}
-  >
-    {text}
-  </button>
-);
-
 interface SwatchProps extends Omit<WellProps, 'className' | 'children'> {
   caption?: string;
   note?: ReactNode;
@@ -66,7 +53,7 @@ export const Swatch = ({ caption, note, action, ...well }: SwatchProps) => (
       </span>
     )}
     <span className={styles.line}>
-      <CopyValue text={well.color} />
+      <CopyButton text={well.color} />
       {action}
     </span>
     {note && <span className={styles.note}>{note}</span>}
@@ -75,13 +62,23 @@ export const Swatch = ({ caption, note, action, ...well }: SwatchProps) => (
 
 interface SwatchesProps {
   label: string;
-  /** `row` and `tall` share the width out; `grid` keeps to columns. */
-  layout?: 'row' | 'tall' | 'grid';
+  /** `row` and `tall` share the width out, `grid` keeps to columns, and `sheet` fills its panel. */
+  layout?: 'row' | 'tall' | 'grid' | 'sheet';
   children: ReactNode;
 }
 
+/** Enough columns for a sheet to be about twice as wide as it is tall, in rows of even length. */
+function columnsFor(count: number): number {
+  const rows = Math.max(1, Math.round(Math.sqrt(count / 2)));
+  return Math.ceil(count / rows);
+}
+
 export const Swatches = ({ label, layout = 'row', children }: SwatchesProps) => (
-  <ul aria-label={label} className={classes(styles.swatches, styles[layout])}>
+  <ul
+    aria-label={label}
+    className={classes(styles.swatches, styles[layout])}
+    style={{ '--columns': columnsFor(Children.count(children)) } as CSSProperties}
+  >
     {children}
   </ul>
 );

@@ -76,7 +76,7 @@ export function ScaleBench() {
         kind="scales"
         name={name}
         onNameChange={(value) => set({ name: value })}
-        entryNamed={steps.length < 2 ? null : (chosen) => ({ name: chosen, steps })}
+        made={steps.length < 2 ? null : { name, steps }}
       />
       <Button
         variant="quiet"
@@ -91,7 +91,7 @@ export function ScaleBench() {
     </>
   );
   return (
-    <Bench title="Scale" {...{ hint, aside, controls, actions }}>
+    <Bench title="Scale" fillsView {...{ hint, aside, controls, actions }}>
       {result.rows.length > 0 && <ScaleTable seed={seed} {...result} />}
       {result.summary && (
         <p role="status" className={styles.summary}>

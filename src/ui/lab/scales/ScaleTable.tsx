@@ -1,6 +1,7 @@
 import { Badge } from '../../controls/Layout.tsx';
+import { CopyButton } from '../../controls/CopyButton.tsx';
 import { classes } from '../../controls/classes.ts';
-import { CopyValue, Well } from '../parts/Swatch.tsx';
+import { Well } from '../parts/Swatch.tsx';
 import { Plots } from './Plots.tsx';
 import type { ScaleResult } from './results.ts';
 import styles from './Scales.module.css';
@@ -36,7 +37,7 @@ export function ScaleTable({ seed, rows, noteTitle, background }: ScaleResult & 
                   <Badge kind="warn">Unreachable</Badge>
                 </div>
               )}
-              {hex ? <CopyValue text={hex} /> : <span />}
+              {hex ? <CopyButton text={hex} /> : <span />}
               <span className={styles.note}>{note}</span>
             </li>
           ))}

@@ -6,11 +6,11 @@ import { reduceColors } from '../../../color/palette/reduce.ts';
 import { sortColors } from '../../../color/palette/sort.ts';
 import { messageOf, quote } from '../../../lib/messages.ts';
 import { useTidy } from '../../../state/lab-store.ts';
-import { useTheme } from '../../../state/theme-store.ts';
+import { useSettledTheme } from '../../../state/theme-store.ts';
 import type { Theme } from '../../../theme/types.ts';
 import { Button } from '../../controls/Button.tsx';
 import { copyText } from '../../controls/clipboard.ts';
-import { ErrorText } from '../../controls/Field.tsx';
+import { ErrorText, Hint } from '../../controls/Field.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { useBaseHex } from '../parts/BaseField.tsx';
 import { Bench, Choice } from '../parts/Bench.tsx';
@@ -18,6 +18,8 @@ import { optionsOf } from '../parts/options.ts';
 import { useMainColor } from '../parts/selection.ts';
 import { Swatch, Swatches } from '../parts/Swatch.tsx';
 import { TextArea } from '../parts/TextArea.tsx';
+import { GivenColors } from './GivenColors.tsx';
+import { shortName } from './short-name.ts';
 import { SnapControls, useSnapList } from './SnapControls.tsx';
 
 const ORDERS = optionsOf({
@@ -49,7 +51,7 @@ function read(text: string): { hexes: string[]; problem?: string } {
 
 export default function TidyTool() {
   const [{ text: ownText, keep, order }, set] = useTidy();
-  const theme = useTheme();
+  const theme = useSettledTheme();
   const primary = useBaseHex(null);
   const text = ownText ?? themeColors(theme);
   const { hexes, problem } = useMemo(() => read(text), [text]);
@@ -113,17 +115,23 @@ export default function TidyTool() {
   return (
     <Bench
       title="Tidy"
+      fillsView
       hint="Reduce a list to its most different colours, sort it, and snap it to names or to your swatches."
       {...{ controls, actions }}
     >
-      <Swatches label="Tidied colours" layout="grid">
+      {hexes.length > 0 ? (
+        <GivenColors hexes={hexes} kept={result.map(({ from }) => from)} />
+      ) : (
+        <Hint>Paste some colours into the list to see them here.</Hint>
+      )}
+      <Swatches label="Tidied colours" layout="sheet">
         {result.map(({ from, snapped }, index) => (
           <Swatch
             key={index}
             id={`Tidied ${index + 1}`}
             color={snapped?.hex ?? from}
-            name={snapped?.name}
-            caption={snapped?.name}
+            name={snapped && shortName(snapped.name)}
+            caption={snapped && shortName(snapped.name)}
             note={snapped && `from ${from}`}
           />
         ))}
