@@ -18,14 +18,22 @@ function Specimen(pair: ColorPair) {
   return (
     <div
       role="img"
-      aria-label="Large text, normal text and an outline in the two colours"
+      aria-label="Text of four sizes and two buttons in the two colours"
       className={styles.specimen}
       style={pairStyle(pair)}
       data-simulate
     >
+      <span className={styles.headline} data-words="Headlines need least" />
       <span className={styles.large} data-words="Large text starts at 24 px" />
       <span data-words="Normal text needs more contrast than a headline, because its strokes are thinner." />
-      <span className={styles.outlined} data-words="Outlined button" />
+      <span className={styles.small} data-words="Captions and small print need the most." />
+      <div className={styles.buttons}>
+        <span data-words="Outlined button" />
+        <span
+          data-words="Filled button"
+          style={pairStyle({ foreground: pair.background, background: pair.foreground })}
+        />
+      </div>
     </div>
   );
 }
@@ -36,7 +44,7 @@ function Figures({ foreground, background }: ColorPair) {
   const lc = apcaLc(foreground.hex, background.hex);
   return (
     <dl className={styles.figures}>
-      <div>
+      <div className={styles.wide}>
         <dt>WCAG 2 ratio</dt>
         <dd>
           <output>{formatRatio(ratio)}</output>
@@ -52,7 +60,7 @@ function Figures({ foreground, background }: ColorPair) {
           </div>
         ),
       )}
-      <div className={styles.apca}>
+      <div className={styles.wide}>
         <dt>APCA, as advice</dt>
         <dd>
           <strong>Lc {formatLc(lc)}</strong> {apcaAdvice(lc)}
@@ -73,7 +81,7 @@ export function Checker() {
   };
   return (
     <>
-      <Card title="Any two colours" hint="Nothing here changes your theme.">
+      <Card title="Any two colours" hint="Nothing here changes your theme." className={styles.card}>
         <div className={styles.checker}>
           <Stack className={styles.fields}>
             <ColorField
@@ -93,10 +101,8 @@ export function Checker() {
               Swap colours
             </Button>
           </Stack>
-          <Stack>
-            <Specimen {...pair} />
-            <Figures {...pair} />
-          </Stack>
+          <Specimen {...pair} />
+          <Figures {...pair} />
         </div>
       </Card>
       <Suggestions pair={pair} target={Number(target)} onUse={change} />

@@ -13,12 +13,12 @@ import { writeLink } from '../../theme/settings/link.ts';
 import { Button } from '../controls/Button.tsx';
 import { ErrorText } from '../controls/Field.tsx';
 import { Card } from '../controls/Layout.tsx';
+import { useShowMore } from '../controls/ShowMore.tsx';
 import { Awaited, Finding, Findings } from './Findings.tsx';
 import styles from './Findings.module.css';
 import { PairSample } from './Notes.tsx';
 import { RepairPlan } from './RepairPlan.tsx';
 import { RatedSample } from './Sample.tsx';
-import { useFirst } from './use-first.ts';
 import { useRemedies } from './use-remedies.ts';
 
 const SHOWN_AT_FIRST = 6;
@@ -37,7 +37,7 @@ function describeOne(remedy: PairRemedy | null | undefined): string {
 
 export function Failures({ onRepair }: { onRepair(): void }) {
   const theme = useTheme();
-  const { shown, ...more } = useFirst(theme.failures, SHOWN_AT_FIRST);
+  const { shown, moreButton } = useShowMore(theme.failures, SHOWN_AT_FIRST, 24);
   const { each, all, problem, retry } = useRemedies(theme, shown);
   const [showsPlan, setShowsPlan] = useState(false);
 
@@ -78,7 +78,7 @@ export function Failures({ onRepair }: { onRepair(): void }) {
           <Button onPress={retry}>Try again</Button>
         </div>
       )}
-      <Findings {...more}>
+      <Findings moreButton={moreButton}>
         {shown.map((failure, index) => {
           const { scheme, foreground, background, target } = failure;
           const remedy = each[index];

@@ -4,7 +4,6 @@ import { useTheme } from '../../state/theme-store.ts';
 import { showRole } from '../../state/view-store.ts';
 import { roleLabel } from '../../theme/lookup.ts';
 import { SCHEMES, type SchemeId } from '../../theme/roles.ts';
-import { Button } from '../controls/Button.tsx';
 import { Badge } from '../controls/Layout.tsx';
 import styles from './Findings.module.css';
 
@@ -60,21 +59,18 @@ export function Finding({ scheme, roles, text, remedy, before, after, action }: 
   );
 }
 
-interface FindingsProps {
+export const Findings = ({
+  children,
+  moreButton,
+}: {
   children: ReactNode;
-  /** How many are left out. */
-  hidden: number;
-  onShowAll(): void;
-}
-
-export function Findings({ children, hidden, onShowAll }: FindingsProps) {
-  return (
-    <div className={styles.list}>
-      <ul>{children}</ul>
-      {hidden > 0 && <Button onPress={onShowAll}>Show {hidden} more</Button>}
-    </div>
-  );
-}
+  moreButton: ReactNode;
+}) => (
+  <div className={styles.list}>
+    <ul>{children}</ul>
+    {moreButton}
+  </div>
+);
 
 /** Holds the place of a specimen that is still being worked out. */
 export const Awaited = () => <span className={styles.awaited} />;

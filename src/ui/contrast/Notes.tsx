@@ -8,9 +8,9 @@ import { contrastPairs, touches } from '../../theme/contrast/pairs.ts';
 import { SCHEME_IDS, textRole } from '../../theme/roles.ts';
 import type { Repair } from '../../theme/types.ts';
 import { Card } from '../controls/Layout.tsx';
+import { useShowMore } from '../controls/ShowMore.tsx';
 import { Finding, Findings } from './Findings.tsx';
 import { RatedSample } from './Sample.tsx';
-import { useFirst } from './use-first.ts';
 
 const SHOWN_AT_FIRST = 3;
 
@@ -30,9 +30,10 @@ export function PairSample({ pair, isAdvice }: { pair: Measured; isAdvice?: bool
 export function FaintAccents() {
   const theme = useTheme();
   const accents = SCHEME_IDS.flatMap((id) => accentPairs(theme, theme.schemes[id]));
-  const { shown, ...more } = useFirst(
+  const { shown, moreButton } = useShowMore(
     accents.filter((pair) => !passes(pair)),
     SHOWN_AT_FIRST,
+    Infinity,
   );
   if (shown.length === 0) return null;
   return (
@@ -40,7 +41,7 @@ export function FaintAccents() {
       title="Accents that fade into a surface"
       hint="Advice, not a failure. Under 3:1 a colour still works as a fill behind a label, but not as an icon, an outline or text."
     >
-      <Findings {...more}>
+      <Findings moreButton={moreButton}>
         {shown.map((pair) => {
           const foreground = textRole(pair.foreground);
           const companion = measure(theme.schemes[pair.scheme], { ...pair, foreground });
@@ -85,14 +86,14 @@ function GuardChange({ repair }: { repair: Repair }) {
 
 export function GuardChanges() {
   const { repairs } = useTheme();
-  const { shown, ...more } = useFirst(repairs, SHOWN_AT_FIRST);
+  const { shown, moreButton } = useShowMore(repairs, SHOWN_AT_FIRST, Infinity);
   if (repairs.length === 0) return null;
   return (
     <Card
       title={`The guard changed ${counted(repairs.length, 'colour')}`}
       hint="Each kept its hue and moved by the least tone that passes."
     >
-      <Findings {...more}>
+      <Findings moreButton={moreButton}>
         {shown.map((repair) => (
           <GuardChange key={`${repair.scheme} ${repair.role}`} repair={repair} />
         ))}

@@ -2,7 +2,7 @@ import { formatRatio } from '../../color/contrast.ts';
 import { wideCssColor } from '../../color/notation.ts';
 import type { Swatch } from '../../color/rgb.ts';
 import { classes } from '../controls/classes.ts';
-import { copyText } from '../controls/clipboard.ts';
+import { CopyButton } from '../controls/CopyButton.tsx';
 import { paint } from '../controls/paint.ts';
 import { openInChecker } from './contrast-store.ts';
 import styles from './Sample.module.css';
@@ -51,16 +51,8 @@ export function RatedSample(props: RatedProps) {
   );
 }
 
-export function Hex({ color }: { color: Swatch }) {
-  const text = wideCssColor(color);
-  return (
-    <button
-      type="button"
-      className={styles.hex}
-      aria-label={`Copy ${text}`}
-      onClick={() => copyText(text)}
-    >
-      {color.p3 ? 'P3' : color.hex}
-    </button>
-  );
-}
+export const Hex = ({ color }: { color: Swatch }) => (
+  <CopyButton text={wideCssColor(color)} className={styles.hex}>
+    {color.p3 ? 'P3' : color.hex}
+  </CopyButton>
+);

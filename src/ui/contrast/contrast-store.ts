@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { wideCssColor } from '../../color/notation.ts';
 import type { Swatch } from '../../color/rgb.ts';
+import { keepPerWork } from '../../state/per-work.ts';
 import { setView } from '../../state/view-store.ts';
 
 export type Section = 'pairs' | 'matrix' | 'checker' | 'vision';
@@ -28,6 +29,8 @@ export const useContrastView = create<ContrastViewState>(() => ({
   matrix: { text: 'primary', background: 'neutral' },
   checked: null,
 }));
+
+keepPerWork(useContrastView, ['matrix', 'checked']);
 
 export const setContrastView = (change: Partial<ContrastViewState>): void =>
   useContrastView.setState(change);
