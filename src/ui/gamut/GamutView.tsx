@@ -1,5 +1,5 @@
 import { memo, useDeferredValue, useMemo } from 'react';
-import { useTheme } from '../../state/theme-store.ts';
+import { useSettledTheme, useTheme } from '../../state/theme-store.ts';
 import { setView, useView } from '../../state/view-store.ts';
 import { paletteFor } from '../../theme/lookup.ts';
 import { schemeId, type Mode } from '../../theme/roles.ts';
@@ -15,7 +15,20 @@ import { GAMUT_OPTIONS, SPACE_OPTIONS } from './options.ts';
 import { ReportCard } from './ReportCard.tsx';
 import { SliceCard } from './slice/SliceCard.tsx';
 import { Stage } from './solid/Stage.tsx';
-import { figureOf } from './theme-figure.ts';
+import { figureOf, type Figure } from './theme-figure.ts';
+
+const SettledCards = memo(function SettledCards(props: {
+  theme: Theme;
+  figure: Figure;
+  paletteId: string;
+}) {
+  return (
+    <>
+      <ChromaticityCard figure={props.figure} paletteId={props.paletteId} />
+      <ReportCard theme={props.theme} />
+    </>
+  );
+});
 
 const Charts = memo(function Charts({ theme }: { theme: Theme }) {
   const mode = useShownMode();
@@ -26,6 +39,10 @@ const Charts = memo(function Charts({ theme }: { theme: Theme }) {
 
   const scheme = theme.schemes[schemeId(mode, level)];
   const figure = useMemo(() => figureOf(theme, scheme), [theme, scheme]);
+  // The solid's markers and the slice follow a drag. The two cards below them wait for a pause.
+  const settled = useDeferredValue(useSettledTheme());
+  const settledScheme = settled.schemes[scheme.id];
+  const settledFigure = useMemo(() => figureOf(settled, settledScheme), [settled, settledScheme]);
   const palettes = figure.curves.map((curve) => curve.palette);
   const palette = palettes.find(({ id }) => id === chosenId) ?? paletteFor(theme, 'primary', mode);
   const space = chosenSpace ?? palette.ramp.space;
@@ -67,8 +84,7 @@ const Charts = memo(function Charts({ theme }: { theme: Theme }) {
         <Stage figure={figure} palette={palette} space={space} />
         <div className={styles.charts}>
           <SliceCard palette={palette} mode={mode} />
-          <ChromaticityCard figure={figure} paletteId={palette.id} />
-          <ReportCard theme={theme} />
+          <SettledCards theme={settled} figure={settledFigure} paletteId={palette.id} />
         </div>
       </div>
     </>

@@ -3,6 +3,7 @@ import type { DiagramId } from '../../color/chromaticity/diagrams.ts';
 import type { CutKind } from '../../color/solid/cut.ts';
 import type { Gamut } from '../../color/solid/gamuts.ts';
 import type { SpaceId } from '../../color/solid/spaces.ts';
+import { keepPerWork } from '../../state/per-work.ts';
 
 /** How the view is set up. It outlasts a visit to another view, and is no part of the theme. */
 interface GamutState {
@@ -30,6 +31,8 @@ export const useGamut = create<GamutState>(() => ({
   diagram: 'xy',
   reportGamut: 'srgb',
 }));
+
+keepPerWork(useGamut, ['paletteId', 'cutHue', 'space']);
 
 export const setGamut = (change: Partial<GamutState>): void => useGamut.setState(change);
 
