@@ -2,13 +2,17 @@ import {
   expect,
   expectAccessible,
   expectRole,
+  LAPTOP,
   openApp,
   openView,
   PHONE,
   preview,
   primaryField,
+  sidewaysOverflow,
   test,
+  viewPanel,
 } from './support/app.ts';
+import { settingsPanel } from './support/settings.ts';
 
 const THEME =
   'primary=ffcd17&exact=1&secondary=d02090&custom=Sale:e6007e&lightBlend=8&darkPins=tertiary:teal';
@@ -19,19 +23,23 @@ for (const colorScheme of ['light', 'dark']) {
   }) => {
     await page.emulateMedia({ colorScheme });
     await openApp(page, THEME);
-    for (const section of await page.getByRole('complementary').locator('h2 button').all())
-      await section.click();
-    await expect(page.getByText('Loading…')).toHaveCount(0);
+    const closed = settingsPanel(page)
+      .getByRole('heading')
+      .getByRole('button', { expanded: false });
+    do {
+      await closed.first().click();
+      await expect(page.getByText('Loading…')).toHaveCount(0);
+    } while (await closed.count());
     await expectAccessible(page);
     await page.getByRole('button', { name: 'Pick Primary' }).click();
     await expect(page.getByRole('slider', { name: 'Hue', exact: true })).toBeVisible();
-    await expectAccessible(page);
+    await expectAccessible(page.getByRole('dialog'));
     await page.keyboard.press('Escape');
     await openView(page, 'Roles');
     await expect(page.getByText('Tonal palettes')).toBeVisible();
-    await expectAccessible(page);
+    await expectAccessible(viewPanel(page));
     await page.getByRole('button', { name: 'Edit Sale, dark' }).click();
-    await expectAccessible(page);
+    await expectAccessible(page.getByRole('dialog'));
   });
 }
 
@@ -45,7 +53,7 @@ async function tabTo(page, target) {
 
 test('the main job can be done by keyboard alone', async ({ page }) => {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-  await openApp(page);
+  await openApp(page, 'v=1');
   await tabTo(page, primaryField(page));
   await page.keyboard.type('ffcd17\n');
   await tabTo(page, page.getByRole('switch', { name: 'Keep my exact colour' }));
@@ -60,7 +68,7 @@ test('the main job can be done by keyboard alone', async ({ page }) => {
   await page.keyboard.press('s');
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-    .toMatch(/#v=1&primary=ffcd17&style=vibrant&exact=1$/);
+    .toMatch(/#v=1&primary=ffcd17&style=vibrant&exact=1&strongText=1$/);
   await page.keyboard.press('e');
   await expect(page.getByRole('dialog')).toContainText('--md-sys-color-primary');
   await page.keyboard.press('Escape');
@@ -85,7 +93,7 @@ test('the focus survives a reset, and Roles is one stop with arrow keys inside',
 });
 
 test('the shortcuts are listed, and single keys can be switched off', async ({ page }) => {
-  await openApp(page);
+  await openApp(page, 'v=1');
   await page.keyboard.press('r');
   await expect(primaryField(page)).not.toHaveValue('#146c94');
   const noticeUndo = page
@@ -96,12 +104,39 @@ test('the shortcuts are listed, and single keys can be switched off', async ({ p
   await expect(noticeUndo).toBeHidden({ timeout: 3000 });
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText('Shuffle');
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole('dialog'));
   await page.getByRole('switch', { name: 'Single-key shortcuts' }).uncheck();
   await page.keyboard.press('Escape');
   await page.keyboard.press('2');
   await expect(page.getByRole('tab', { name: 'Preview', selected: true })).toBeVisible();
 });
+
+/** Each view, with a text that shows once it has loaded. */
+const VIEWS = {
+  Roles: 'Tonal palettes',
+  Contrast: 'Weakest text',
+  Gamut: 'Hue slice',
+  Lab: 'Base colour',
+  Preview: 'Inspect',
+};
+
+async function showView(page, view) {
+  await openView(page, view);
+  await expect(viewPanel(page)).toContainText(VIEWS[view]);
+  await expect(page.getByText('Loading…')).toHaveCount(0);
+}
+
+/**
+ * How far the view scrolls or is cut off sideways. Each view scrolls in a box of its own, so this
+ * measures every box down to the first that clips. Toolbars are meant to scroll, and are left out.
+ */
+const overflowOfView = (page) =>
+  viewPanel(page).evaluate(function widest(box) {
+    const own = box.scrollWidth - box.clientWidth;
+    if (getComputedStyle(box).overflowX !== 'visible') return own;
+    const tall = [...box.children].filter((child) => child.clientHeight > 60);
+    return Math.max(own, ...tall.map(widest));
+  });
 
 for (const [name, viewport] of Object.entries({
   'a phone': PHONE,
@@ -118,20 +153,30 @@ for (const [name, viewport] of Object.entries({
     await expect(page.getByRole('switch', { name: 'Keep my exact colour' })).toBeInViewport();
     await expect(preview(page)).toBeInViewport();
     await expect(page.getByRole('button', { name: 'Export' })).toBeInViewport({ ratio: 1 });
-    for (const view of ['Roles', 'Contrast', 'Gamut', 'Lab', 'Preview']) {
-      await openView(page, view);
-      await expect(page.getByText('Loading…')).toHaveCount(0);
-      const overflow = await page
-        .getByRole('main')
-        .evaluate((main) => main.scrollWidth - main.clientWidth);
-      expect(overflow, view).toBe(0);
+    for (const view of Object.keys(VIEWS)) {
+      await showView(page, view);
+      expect(await overflowOfView(page), view).toBe(0);
     }
+    await preview(page).evaluate((scope) => (scope.parentElement.style.minWidth = '2000px'));
+    expect(await overflowOfView(page), 'a preview that is made too wide').toBeGreaterThan(0);
     await page.getByRole('banner').getByRole('button', { name: 'More' }).click();
     await page.getByRole('button', { name: 'Library' }).click();
     await expect(page.getByRole('button', { name: 'Open Harbour' })).toBeVisible();
-    await expectAccessible(page);
+    await expectAccessible(page.getByRole('dialog', { name: 'Library' }));
   });
 }
+
+test('on a small laptop the toolbar of each view is one row', async ({ page }) => {
+  await page.setViewportSize(LAPTOP);
+  await openApp(page);
+  for (const view of Object.keys(VIEWS)) {
+    await showView(page, view);
+    const toolbar = viewPanel(page).getByRole('radiogroup').first().locator('..');
+    const bar = view === 'Gamut' ? toolbar.locator('..') : toolbar;
+    expect((await bar.boundingBox()).height, view).toBeLessThan(56);
+    expect(await sidewaysOverflow(bar), view).toBe(0);
+  }
+});
 
 test('in forced colours, swatches and previews keep the theme’s colours', async ({ page }) => {
   await page.emulateMedia({ forcedColors: 'active' });

@@ -1,5 +1,13 @@
 import { PNG } from 'pngjs';
-import { expect, expectAccessible, openApp, openView, preview, test } from './support/app.ts';
+import {
+  expect,
+  expectAccessible,
+  openApp,
+  openView,
+  preview,
+  test,
+  viewPanel,
+} from './support/app.ts';
 
 const encode = (light) => (light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055);
 const bytesOf = (linear) => linear.map((light) => 255 * encode(Math.min(1, Math.max(0, light))));
@@ -59,7 +67,7 @@ test('dark colours keep their precision', async ({ page }) => {
 test('it says that it is on in every view, warns of look-alikes, and is not kept', async ({
   page,
 }) => {
-  await openApp(page);
+  await openApp(page, 'v=1');
   const link = page.url();
   await simulate(page, 'deutan');
   await openView(page, 'Lab');
@@ -68,7 +76,7 @@ test('it says that it is on in every view, warns of look-alikes, and is not kept
   const deuteranopia = page.getByRole('group', { name: 'Deuteranopia' }).first();
   await expect(deuteranopia).toContainText('Error and Warning');
   await expect(deuteranopia).toContainText('Chart colours stay apart');
-  await expectAccessible(page);
+  await expectAccessible(viewPanel(page).or(bar(page)));
   expect(page.url()).toBe(link);
   await page.reload();
   await expect(page.getByRole('tabpanel').first()).toBeVisible();

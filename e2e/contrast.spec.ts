@@ -1,6 +1,16 @@
 import Color from 'colorjs.io';
-import { expect, expectAccessible, openApp, openView, PHONE } from './support/app.ts';
-import { roleValue, test } from './support/app.ts';
+import {
+  expect,
+  expectAccessible,
+  LAPTOP,
+  openApp,
+  openView,
+  PHONE,
+  roleValue,
+  sidewaysOverflow,
+  test,
+  viewPanel,
+} from './support/app.ts';
 
 const YELLOW = 'primary=ffcd17&exact=1';
 const CLASH = 'lightPins=primary:777777,onPrimary:888888';
@@ -22,6 +32,10 @@ test('a failure comes first, and its repair is the one shown, in one undo step',
   await expect(standing(page)).toHaveText(/^3 of \d+ pairs fail$/);
   const first = page.getByRole('table', { name: 'Pairs of Light' }).getByRole('row').nth(2);
   await expect(first).toContainText(/On primary.*#ffffff.*Primary.*#ffcd17.*1\.50:1.*FailFailFail/);
+  const arrows = page.getByRole('img', { name: 'becomes' });
+  const lefts = await arrows.evaluateAll((all) => all.map((one) => one.getBoundingClientRect().x));
+  expect(lefts.length, 'the rows of Failures and of the next card').toBeGreaterThan(3);
+  expect(new Set(lefts).size, 'before and after line up').toBe(1);
 
   const item = failures(page).getByRole('listitem').first();
   const after = item.getByRole('button', { name: /^Check/ }).nth(1);
@@ -45,7 +59,7 @@ test('repair all shows its changes, leaves nothing failing, and is undone at onc
   const before = await standing(page).textContent();
   await page.getByRole('button', { name: 'See changes' }).click();
   await expect(page.getByRole('dialog')).toContainText(/Turns the contrast guard on.*#888888/);
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole('dialog'));
   await page.getByRole('button', { name: 'Apply these changes' }).click();
   await expect(standing(page)).toHaveText(/^All \d+ pairs pass/);
   await expect(standing(page)).toBeFocused();
@@ -71,20 +85,22 @@ test('the guard’s changes, faint accents and every scheme are on show', async 
   await expect(page.getByText('use “Primary text”').first()).toBeVisible();
   await page.getByRole('button', { name: /^Dark, high/ }).click();
   await expect(page.getByRole('table')).toHaveAccessibleName('Pairs of Dark, high contrast');
-  await expectAccessible(page);
+  await expectAccessible(viewPanel(page));
 });
 
 test('the matrix sets any palette against any other, and leads to the checker', async ({
   page,
 }) => {
+  await page.setViewportSize(LAPTOP);
   await openContrast(page, 'custom=Ink:000000', 'Matrix');
+  expect(await sidewaysOverflow(page.getByRole('table').locator('..'))).toBe(0);
   await page.getByLabel('Text palette').selectOption('Ink');
   await page.getByLabel('Background palette').selectOption('Error');
   const cell = (name) => page.getByRole('button', { name, exact: true });
   // Tone 50 of a grey is #777777.
   await expect(cell('50 on 100: 4.47:1, fails')).toBeVisible();
   await page.getByRole('radio', { name: '3:1' }).check();
-  await expectAccessible(page);
+  await expectAccessible(viewPanel(page));
   await cell('50 on 100: 4.47:1, passes').press('ArrowUp');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('textbox', { name: 'Foreground' })).toHaveValue('#5e5e5e');
@@ -99,7 +115,7 @@ test('the checker suggests the nearest passing colours, or says there are none',
   await page.getByRole('textbox', { name: 'Background' }).fill('#ffffff');
   await expect(page.locator('dl output')).toHaveText('3.54:1');
   await expect(page.getByText('Lc 63')).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessible(viewPanel(page));
   await page.getByRole('radio', { name: '7:1' }).check();
   await expect(page.getByText('No background reaches 7:1')).toBeVisible();
   await page.getByRole('button', { name: 'Use this foreground' }).click();
@@ -116,7 +132,7 @@ test('every tool fits a phone, in the dark', async ({ page }) => {
   for (const tool of ['Pairs', 'Matrix', 'Checker', 'Vision']) {
     await page.getByRole('radio', { name: tool }).check();
     const body = page.getByRole('tabpanel').locator('> div').last();
-    expect(await body.evaluate((box) => box.scrollWidth - box.clientWidth), tool).toBe(0);
-    await expectAccessible(page);
+    expect(await sidewaysOverflow(body), tool).toBe(0);
+    await expectAccessible(viewPanel(page));
   }
 });

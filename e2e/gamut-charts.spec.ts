@@ -1,13 +1,20 @@
 import Color from 'colorjs.io';
 import { PNG } from 'pngjs';
-import { downloaded, expect, expectAccessible, primaryField, test } from './support/app.ts';
-import { choose, openGamut } from './support/gamut.ts';
+import {
+  downloaded,
+  expect,
+  expectAccessible,
+  primaryField,
+  test,
+  viewPanel,
+} from './support/app.ts';
+import { choose, openCharts } from './support/gamut.ts';
 
 const handle = (page) => page.getByRole('slider', { name: 'Seed in the hue slice' });
 const seedHct = async (page) => new Color(await primaryField(page).inputValue()).to('hct').coords;
 
 test('a drag in the slice moves the seed at its own hue, as one undo step', async ({ page }) => {
-  await openGamut(page, 'primary=146c94&style=expressive');
+  await openCharts(page, 'primary=146c94&style=expressive');
   const [hue, chroma, tone] = await seedHct(page);
   await handle(page).hover();
   const { x, y } = await handle(page).boundingBox();
@@ -33,7 +40,7 @@ test('a drag in the slice moves the seed at its own hue, as one undo step', asyn
 });
 
 test('the slice says why a tone has lost its chroma', async ({ page }) => {
-  await openGamut(page, 'primary=146c94');
+  await openCharts(page, 'primary=146c94');
   await expect(page.getByText(/asks for chroma 36 and gets it from tone 33 to 83/)).toBeVisible();
   await page
     .getByRole('img', { name: /Chroma against tone/ })
@@ -49,7 +56,7 @@ test('the chromaticity diagram downloads as an SVG that stands alone', async ({
   context,
 }) => {
   const name = '<script>&"';
-  await openGamut(page, `custom=${encodeURIComponent(name)}:ff00ff`);
+  await openCharts(page, `custom=${encodeURIComponent(name)}:ff00ff`);
   await choose(page, 'u′v′');
   const file = await downloaded(page, () =>
     page.getByRole('button', { name: 'Download diagram as SVG' }).click(),
@@ -69,7 +76,7 @@ test('the chromaticity diagram downloads as an SVG that stands alone', async ({
 
 test('the report lists what a gamut cannot hold', async ({ page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
-  await openGamut(page, 'primary=color(display-p3 0 0.8 0.2)&style=oklch&gamut=p3');
+  await openCharts(page, 'primary=color(display-p3 0 0.8 0.2)&style=oklch&gamut=p3');
   const seed = new Color('p3', [0, 0.8, 0.2]);
   const row = page
     .getByRole('row')
@@ -78,7 +85,7 @@ test('the report lists what a gamut cannot hold', async ({ page }) => {
   expect(seed.clone().toGamut({ space: 'srgb', method: 'css' }).deltaEOK(hex)).toBeLessThan(0.003);
   await expect(row).toContainText(seed.deltaEOK(hex).toFixed(3));
   await expect(page.getByRole('table')).toContainText(/Primary palette.*Tone 40/);
-  await expectAccessible(page);
+  await expectAccessible(viewPanel(page));
 
   await page.getByRole('combobox', { name: 'Gamut to check' }).selectOption('p3');
   await expect(page.getByText('Every seed, tone and role fits in Display P3.')).toBeVisible();

@@ -10,6 +10,7 @@ import {
   primaryField,
   test,
   typeSeed,
+  viewPanel,
 } from './support/app.ts';
 import {
   choose,
@@ -17,7 +18,7 @@ import {
   frames,
   layer,
   markerOf,
-  openGamut,
+  openCharts,
   openSolid,
   readPixels,
   solid,
@@ -68,7 +69,7 @@ test('markers follow the seed while the cloud is neither computed nor drawn agai
 
   await solid(page).hover({ position: after });
   await expect(page.getByRole('tooltip')).toContainText(/Primary seed.*T 79.*#29d6e8/);
-  await expectAccessible(page);
+  await expectAccessible(viewPanel(page).or(page.getByRole('tooltip')));
 });
 
 test('the solid turns, zooms and resets by keyboard and mouse, in one draw call', async ({
@@ -199,17 +200,11 @@ test('three.js waits for the view, and the charts outlive its failure to load', 
 });
 
 test('without WebGL a message says why, and the charts work', async ({ page }) => {
-  await page.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (kind, options) {
-      return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
-    };
-  });
-  await openGamut(page);
+  await openCharts(page);
   await expect(page.getByRole('alert')).toContainText('needs WebGL 2');
   await expect(page.getByRole('radio', { name: 'Rec. 2020' })).toBeHidden();
   await expect(page.getByRole('img', { name: /chromaticity diagram/ })).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessible(viewPanel(page));
 });
 
 test.describe('on a phone', () => {

@@ -17,7 +17,7 @@ const expectCandidates = (page, hexes) =>
   expect(candidates(page).getByRole('button')).toHaveText(hexes);
 
 async function openDialog(page) {
-  await openApp(page);
+  await openApp(page, 'v=1');
   await page.getByRole('button', { name: 'From an image' }).click();
 }
 
@@ -57,13 +57,13 @@ const JPEG_COLORS = [/#f[ef]c[c-e]1[6-8]/, /#0[01]2[89a]4[89a]/];
 
 test('a logo fills several seeds, exactly, in one undo step', async ({ page }) => {
   await openDialog(page);
-  await expectAccessible(page);
+  await expectAccessible(dialog(page));
   await give(page, 'logo.svg', LOGO);
   await expectCandidates(page, ['#ffcd17', '#002949']);
   await dialog(page).getByRole('switch', { name: 'Keep my exact colour' }).check();
   await page.getByRole('radio', { name: 'Secondary seed' }).check();
   await candidates(page).getByRole('radio', { name: '#002949' }).check();
-  await expectAccessible(page);
+  await expectAccessible(dialog(page));
   await page.getByRole('button', { name: 'Use 2 colours' }).click();
   await expectRole(page, 'primary', '#ffcd17');
   await expectRole(page, 'secondary', '#002949');

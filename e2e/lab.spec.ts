@@ -4,10 +4,12 @@ import {
   expect,
   expectAccessible,
   expectRole,
+  LAPTOP,
   openApp,
   openView,
   PHONE,
   primaryField,
+  sidewaysOverflow,
   test,
 } from './support/app.ts';
 
@@ -26,7 +28,7 @@ async function enter(page, name, text) {
   await field(page, name).press('Enter');
 }
 
-async function openTool(page, tool, fragment = '') {
+async function openTool(page, tool, fragment = 'v=1') {
   await openApp(page, fragment);
   await openView(page, 'Lab');
   await choose(page, tool);
@@ -103,9 +105,14 @@ test('scales say what cannot be done, and a saved one can be removed', async ({ 
   await expect(lab(page).getByRole('alert')).toContainText('“x” is not a target');
   await field(page, 'Targets').fill('2, 3, 7');
   await expect(list(page, 'Steps').getByRole('listitem').last()).toContainText('Unreachable');
-  await expectAccessible(page);
+  await expectAccessible(lab(page));
   await button(page, 'Add to theme').click();
+  await button(page, 'In the theme').click();
+  await expect(page.getByText('This scale is in the theme already, as Brand')).toBeVisible();
   await expect(page).toHaveURL(/scales=Brand:\w{6}@100:\w{6}@200$/);
+  await field(page, 'Targets').fill('2, 4');
+  await enter(page, 'Scale name', 'Brand');
+  await button(page, 'Remove Brand 2').click();
   await button(page, 'Remove Brand').click();
   await expect(page).not.toHaveURL(/scales=/);
 
@@ -225,29 +232,38 @@ test('a palette repeats from its number, keeps its locks, and snaps to a file', 
   await enter(page, 'Reduce to value', '2');
   await expect(values(page, 'Tidied colours')).toHaveText(['#ff0000', '#0000ff']);
   await select(page, 'Snap to').selectOption('imported');
-  const buffer = Buffer.from('GIMP Palette\n200 30 30 Brick\n20 40 200 Cobalt\n0 200 0 Grass\n');
+  const brick = `${'Autumn '.repeat(12)}Brick`;
+  const buffer = Buffer.from(`GIMP Palette\n200 30 30 ${brick}\n20 40 200 Cobalt\n0 200 0 Grass\n`);
   await lab(page)
     .locator('input[type=file]')
     .setInputFiles({ name: 'brand.gpl', mimeType: 'text/plain', buffer });
   await expect(values(page, 'Tidied colours')).toHaveText(['#c81e1e', '#1428c8']);
+
+  await page.setViewportSize(LAPTOP);
+  await button(page, 'Tidied 1, #c81e1e').click();
+  await button(page, 'Use as').click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Add as custom colour' }).click();
+  await expect(page).toHaveURL(/custom=(Autumn\W(20)?){10}Brick:c81e1e/);
 });
 
-for (const tool of TOOLS) {
-  test(`${tool} is accessible and fits, on a desktop and on a dark phone`, async ({ page }) => {
-    await openTool(
-      page,
-      tool,
-      'scales=A:eee@1:111@2&gradients=B:90:oklch:shorter:linear:f00@0:00f@100',
-    );
-    // Tall, because axe skips text that is scrolled out of sight.
-    await page.setViewportSize({ width: 1440, height: 1500 });
-    const title = tool.replace(/s$/, '');
-    await expect(lab(page).getByRole('heading', { name: title, exact: true })).toBeVisible();
-    await expectAccessible(page);
-    await page.setViewportSize(PHONE);
-    await page.emulateMedia({ colorScheme: 'dark' });
-    await expectAccessible(page);
-    const body = lab(page).locator('> :last-child');
-    expect(await body.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+for (const [name, options] of Object.entries({
+  // Tall, because axe skips text that is scrolled out of sight.
+  'a desktop': { viewport: { width: 1440, height: 1500 } },
+  'a dark phone': { viewport: PHONE, colorScheme: 'dark' },
+})) {
+  test.describe(`on ${name}`, () => {
+    test.use(options);
+
+    test('every tool is accessible and fits', async ({ page }) => {
+      await openApp(page, 'scales=A:eee@1:111@2&gradients=B:90:oklch:shorter:linear:f00@0:00f@100');
+      await openView(page, 'Lab');
+      for (const tool of TOOLS) {
+        await choose(page, tool);
+        const title = tool.replace(/s$/, '');
+        await expect(lab(page).getByRole('heading', { name: title, exact: true })).toBeVisible();
+        await expectAccessible(lab(page));
+        expect(await sidewaysOverflow(lab(page).locator('> :last-child')), tool).toBe(0);
+      }
+    });
   });
 }

@@ -7,6 +7,7 @@ import {
   openApp,
   preview,
   primaryField,
+  roleValue,
   test,
   typeSeed,
 } from './support/app.ts';
@@ -37,18 +38,18 @@ test('from a seed, through a link in a clean profile, to files with the previewâ
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await openApp(page);
   await typeSeed(page, '6750A4');
-  await expectRole(page, 'primary', '#65558f');
+  await expectRole(page, 'primary', '#6750a4');
   const shown = { light: await rolesOn(preview(page)), dark: await rolesOn(preview(page, 'dark')) };
   await page.getByRole('button', { name: 'Share' }).click();
   await expect(page.getByText('Copied the link')).toBeVisible();
   const link = await page.evaluate(() => navigator.clipboard.readText());
-  expect(new URL(link).hash).toBe('#v=1&primary=6750a4');
+  expect(new URL(link).hash).toMatch(/^#v=1&primary=6750a4&style=brand&/);
 
   const profile = await browser.newContext({ serviceWorkers: 'block' });
   const visitor = await profile.newPage();
   await visitor.goto(link);
   await visitor.reload();
-  await expectRole(visitor, 'primary', '#65558f');
+  await expectRole(visitor, 'primary', '#6750a4');
   expect(await rolesOn(preview(visitor, 'dark'))).toEqual(shown.dark);
 
   await visitor.getByRole('button', { name: 'Export' }).click();
@@ -63,7 +64,7 @@ test('from a seed, through a link in a clean profile, to files with the previewâ
   const tokenFiles = tokens.name.endsWith('.zip')
     ? Object.values(unzipSync(tokens.bytes))
     : [tokens.bytes];
-  expect(tokenFiles.map((bytes) => strFromU8(bytes)).join()).toContain('#65558f');
+  expect(tokenFiles.map((bytes) => strFromU8(bytes)).join()).toContain('#6750a4');
 
   const blank = await profile.newPage();
   await blank.setContent('<!doctype html><p>Blank</p>');
@@ -80,12 +81,14 @@ test('under a sub-path the first view loads at most 250 KB of gzipped script, wo
 }) => {
   const host = await startHost();
   await page.goto(host.url);
-  await expectRole(page, 'primary', '#206487');
+  await expectRole(page, 'primary', '#146c94');
   await page.waitForLoadState('networkidle');
   host.stop();
 
   expect(host.served.filter(({ body }) => !body)).toEqual([]);
-  const scripts = host.served.filter(({ path }) => path.endsWith('.js'));
+  // Two workers run the same file, which a browser downloads once.
+  const files = new Map(host.served.map((file) => [file.path, file])).values();
+  const scripts = [...files].filter(({ path }) => path.endsWith('.js'));
   expect(scripts.map(({ path }) => path)).toContainEqual(expect.stringContaining('engine.worker'));
   const bytes = scripts.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
   console.log(`First view: ${bytes} bytes of gzipped script`);
@@ -123,7 +126,7 @@ test.describe('the seed field', () => {
   });
 
   test('uses a translucent seed opaque, and says so', async ({ page }) => {
-    await openApp(page);
+    await openApp(page, 'v=1');
     await typeSeed(page, '#6750a480');
     await expectRole(page, 'primary', '#65558f');
     await expect(primaryField(page)).toHaveAccessibleDescription(/translucent.*opaque/);
@@ -135,7 +138,7 @@ test.describe('the seed field', () => {
         open = async () => ({ sRGBHex: '#ff5a1f' });
       };
     });
-    await openApp(page);
+    await openApp(page, 'v=1');
     await page.getByRole('button', { name: 'Pick Primary' }).click();
     await page.getByRole('button', { name: 'Pick from the screen' }).click();
     await expect(page).toHaveURL(/primary=ff5a1f$/);
@@ -147,10 +150,11 @@ test('a drag is one undo step, and adds nothing to the browserâ€™s history', asy
   const entries = await page.evaluate(() => history.length);
   await page.getByRole('button', { name: 'Pick Primary' }).click();
   const seeds = ['#6750a4'];
-  for (const name of ['Saturation and brightness', 'Hue']) {
-    const { x, y, width, height } = await page
-      .getByRole('slider', { name, exact: true })
-      .boundingBox();
+  for (const control of [
+    page.getByRole('group', { name: /^Saturation and brightness/ }),
+    page.getByRole('slider', { name: 'Hue', exact: true }),
+  ]) {
+    const { x, y, width, height } = await control.boundingBox();
     await page.mouse.move(x + width * 0.3, y + height / 2);
     await page.mouse.down();
     await page.mouse.move(x + width * 0.6, y + height / 2, { steps: 12 });
@@ -209,10 +213,22 @@ test.describe('a worker that fails is replaced, and the last theme stays meanwhi
     test(`when it ${name}`, async ({ context }) => {
       const page = await context.newPage();
       await openApp(page, 'primary=6750a4');
+      await expectRole(page, 'primary', '#65558f');
       const [first] = page.workers();
+      const shown = await preview(page).elementHandle();
+      const closed = first.waitForEvent('close');
       await first.evaluate(fault);
+      // The replacement is held back, so that there is a meanwhile to look at.
+      const held = [];
+      await page.route(/engine\.worker/, (route) => held.push(route));
       await typeSeed(page, '#00a4dc');
-      await expect(preview(page)).toBeVisible();
+      await closed;
+      await expect.poll(() => held.length).toBeGreaterThan(0);
+      expect(await shown.isVisible()).toBe(true);
+      expect(await roleValue(page, 'primary')).toBe('#65558f');
+
+      for (const route of held) await route.continue();
+      await page.unroute(/engine\.worker/);
       await expectRole(page, 'primary', '#1c6585');
       expect(page.workers()).not.toContain(first);
     });

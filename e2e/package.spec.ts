@@ -1,7 +1,16 @@
 import { expect, test } from '@playwright/test';
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
@@ -15,6 +24,12 @@ const inProject = (command, args) =>
   spawnSync(command, args, { cwd: project, encoding: 'utf8', env });
 const command = () => join(project, 'node_modules/.bin/tonewright');
 const tonewright = (...args) => inProject(command(), args);
+
+/** Sends the path as it is written. `fetch` would resolve the dots first. */
+async function statusOf(address, path) {
+  const [response] = await once(get(address, { path }), 'response');
+  return response.resume().statusCode;
+}
 
 test.beforeAll(() => {
   project = mkdtempSync(join(tmpdir(), 'tonewright-consumer-'));
@@ -77,7 +92,12 @@ test('the command serves the app on loopback, and nothing but the app', async ({
     );
     await page.goto(address);
     await expect(page.locator('[data-preview="dark"]')).toBeVisible();
-    expect((await fetch(`${address}..%2flib%2fcli.js`)).status).toBe(404);
+    // The file is there, one folder above the app.
+    expect(existsSync(join(project, 'node_modules/tonewright/dist/lib/cli.js'))).toBe(true);
+    expect(await statusOf(address, '/icon.svg')).toBe(200);
+    for (const path of ['/../lib/cli.js', '/..%2flib%2fcli.js', '/%2e%2e/lib/cli.js']) {
+      expect(await statusOf(address, path), path).toBe(404);
+    }
     expect(tonewright('--port', new URL(address).port).stderr).toContain('is in use');
   } finally {
     server.kill();

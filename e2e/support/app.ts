@@ -23,6 +23,13 @@ export { expect };
 export { expectAccessible } from './axe.ts';
 
 export const PHONE = { width: 390, height: 844 };
+export const LAPTOP = { width: 1024, height: 768 };
+
+export const viewPanel = (page) => page.getByRole('tabpanel').first();
+
+/** How many pixels of an element's content lie beyond its right edge. */
+export const sidewaysOverflow = (locator) =>
+  locator.evaluate((box) => box.scrollWidth - box.clientWidth);
 
 export const preview = (page, mode = 'light') => page.locator(`[data-preview="${mode}"]`).first();
 

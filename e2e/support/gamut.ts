@@ -31,14 +31,24 @@ function installSpy() {
 
 export const drawCount = (page) => page.evaluate(() => spy.draws.length);
 
-export async function openGamut(page, fragment = '') {
-  await page.addInitScript(installSpy);
+function refuseWebGl() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
+  };
+}
+
+async function openGamut(page, fragment, initScript) {
+  await page.addInitScript(initScript);
   await openApp(page, fragment);
   await openView(page, 'Gamut');
 }
 
-export async function openSolid(page, fragment = '') {
-  await openGamut(page, fragment);
+/** Without WebGL, because drawing the solid in software takes longer than a test of the charts. */
+export const openCharts = (page, fragment = 'v=1') => openGamut(page, fragment, refuseWebGl);
+
+export async function openSolid(page, fragment = 'v=1') {
+  await openGamut(page, fragment, installSpy);
   await expect.poll(() => drawCount(page)).toBeGreaterThan(0);
 }
 
