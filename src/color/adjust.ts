@@ -20,7 +20,10 @@ export const ADJUSTMENTS = {
   invert: (hex: string) => hexFromInt(~intFromHex(hex)),
 };
 
-/** OKLab with Ottosson's revised lightness: the plain one spends its last shades on black. */
+/**
+ * OKLab with Ottosson's revised lightness. With the plain lightness, the darkest shades all look
+ * black.
+ */
 const MIX_SPACES = { oklab: OKLrab, lab: Lab_D65 };
 export type VariationSpace = keyof typeof MIX_SPACES;
 

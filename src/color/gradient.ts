@@ -69,7 +69,10 @@ function simplify(samples: SampledStop[]): SampledStop[] {
 /** Two equal ends may still have the whole hue wheel between them. */
 const LEAST_HALVINGS = 4;
 
-/** A channel races where it leaves or enters sRGB, so samples crowd wherever neighbours differ. */
+/**
+ * Adds samples wherever neighbours differ much, because a channel changes quickly near the edge of
+ * sRGB.
+ */
 function sampleBetween(
   start: SampledStop,
   end: SampledStop,

@@ -91,7 +91,10 @@ export interface HarmonyChoice {
   wheel: WheelId;
   /** Null for the harmony's usual angle. */
   angle: number | null;
-  /** Degrees that the base is turned. Kept apart from it, so that turning loses no chroma. */
+  /**
+   * Degrees that the base is turned. The base itself is not changed, or it would lose chroma at
+   * each hue that sRGB holds less of.
+   */
   turn: number;
 }
 
@@ -128,7 +131,10 @@ export function accentsOf(colors: string[]): { secondary: string; tertiary: stri
   return { secondary: hexFromOklch([lightness, chroma * 0.4, hue]), tertiary: first };
 }
 
-/** What follows from moving a handle: the angle changes if it depends on it, or else all turn. */
+/**
+ * The result of moving a handle. One whose place depends on the angle changes the angle, and any
+ * other turns the whole harmony.
+ */
 export function moveHandle(choice: HarmonyChoice, handle: number, degrees: number): HarmonyChoice {
   const { arms, angle } = HARMONIES[choice.kind];
   const times = arms[handle - 1]?.[1];

@@ -45,7 +45,10 @@ function swatchAt(hue: number, chroma: number, tone: number, gamut: RgbGamut): S
   return { hex, p3: mapTriple(wide.linear, (c) => round(clamp(fromLinear(c), 0, 1), P3_DIGITS)) };
 }
 
-/** About ten themes' worth. The six schemes of one theme share most of their colours. */
+/**
+ * The cache holds about ten themes. It pays because a theme's six schemes share most of their
+ * colours.
+ */
 const MOST_KEPT = 6000;
 
 const SOLVERS = {

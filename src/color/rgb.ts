@@ -12,7 +12,9 @@ export type RgbGamut = 'srgb' | 'p3';
 
 export const P3_DIGITS = 4;
 
-/** By character codes and tables: a theme converts thousands of colours on every edit. */
+/**
+ * This uses character codes and tables for speed, because each edit converts thousands of colours.
+ */
 export function intFromHex(hex: string): number {
   let rgb = 0;
   for (let at = 1; at < 7; at++) {

@@ -1,7 +1,7 @@
 import { createWorkerClient } from './client.ts';
 import type { GamutApi } from './gamut.worker.ts';
 
-/** Apart from the engine's worker, so that a cloud never holds up an edit. */
+/** Clouds have a worker of their own, so that computing one never delays an edit. */
 export const gamutWorker = createWorkerClient<GamutApi>(
   () => new Worker(new URL('./gamut.worker.ts', import.meta.url), { type: 'module' }),
 );

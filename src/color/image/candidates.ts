@@ -20,12 +20,12 @@ const CHROMA = { grey: 0.02, vivid: 0.16 };
 const ALIKE = 0.09;
 const SAME_HUE = 25;
 
-const isGrey = ({ lab }: Group) => toPolar(lab)[1] < CHROMA.grey;
+const lacksHue = ({ lab }: Group) => toPolar(lab)[1] < CHROMA.grey;
 
 /** Colour counts for more than area, since a logo is mostly background. Greys come last. */
 function appeal(group: Group, share: number, chosen: readonly Group[]): number {
   const [lightness, chroma, hue] = toPolar(group.lab);
-  if (isGrey(group)) return (lightness > 0.93 ? -2 : -1) + share / 2;
+  if (lacksHue(group)) return (lightness > 0.93 ? -2 : -1) + share / 2;
   const repeats = chosen.filter(({ lab }) => hueDistance(toPolar(lab)[2], hue) < SAME_HUE).length;
   return Math.cbrt(share) * Math.min(chroma, CHROMA.vivid) * (group.isFlat ? 1 : 0.6 ** repeats);
 }
@@ -35,7 +35,7 @@ function distinct(groups: readonly Group[]): Group[] {
   const kept = groups.filter(({ isFlat }) => isFlat).map((group) => ({ ...group }));
   for (const group of groups.filter(({ isFlat }) => !isFlat)) {
     const twin = kept.find(
-      (other) => isGrey(other) === isGrey(group) && distance(other.lab, group.lab) < ALIKE,
+      (other) => lacksHue(other) === lacksHue(group) && distance(other.lab, group.lab) < ALIKE,
     );
     if (twin) twin.pixels += group.pixels;
     else kept.push({ ...group });
@@ -59,6 +59,6 @@ export function rankCandidates({ body, fringe }: Tally): Candidate[] {
     hex: group.hex,
     share: group.pixels / total,
     isFlat: group.isFlat,
-    isGrey: isGrey(group),
+    isGrey: lacksHue(group),
   }));
 }

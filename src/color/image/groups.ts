@@ -16,7 +16,10 @@ export interface Group extends Count {
 const NOISE = { usual: 0.02, worst: 0.045 };
 const FLAT = { tried: 48, leastShare: 0.0005, leastPeak: 0.3, leastPixels: 16 };
 const MOST_CLUSTERS = 32;
-/** In steps of 0 to 255, from the line between two colours. Compression scatters specks further. */
+/**
+ * How far a colour may be from a mix of two others and still count as one, in 8-bit steps.
+ * Compression scatters small groups further.
+ */
 const BLEND_TOLERANCE = { area: 24, speck: 64 };
 const SPECK_SHARE = 0.01;
 /** An image is artwork if flat colours cover this much of it. */
@@ -36,7 +39,10 @@ function nearest<Item extends { lab: Triple }>(items: readonly Item[], lab: Trip
   return best;
 }
 
-/** Anti-aliasing mixes the colours on either side of an edge, in encoded values. */
+/**
+ * How far a colour is from every mix of two others. Anti-aliasing makes such mixes, in gamma-
+ * encoded values.
+ */
 function gapToBlends(hex: string, a: Group, b: Group): number {
   const [color, from, to] = [bytesFromHex(hex), bytesFromHex(a.hex), bytesFromHex(b.hex)];
   const line = mapTriple(to, (value, index) => value - from[index]);
@@ -46,7 +52,10 @@ function gapToBlends(hex: string, a: Group, b: Group): number {
   return distance(color, onLine);
 }
 
-/** Strokes too thin to reach their full colour leave blends that no single edge explains. */
+/**
+ * Whether a group is only anti-aliasing: few of its pixels have neighbours like them, and its
+ * colour is a mix of two inks.
+ */
 function isArtefact(group: Group, inks: readonly Group[], tolerance = BLEND_TOLERANCE.area) {
   if (group.calm * 4 >= group.pixels) return false;
   const others = inks.filter(({ hex }) => hex !== group.hex);
@@ -55,7 +64,10 @@ function isArtefact(group: Group, inks: readonly Group[], tolerance = BLEND_TOLE
   );
 }
 
-/** Lettering too fine to be flat is still an ink: its deepest shade stands for its blends. */
+/**
+ * The colours that artwork is drawn in. Fine lettering has no flat area, so its shade furthest from
+ * the background stands for it.
+ */
 function artworkInks(flats: readonly Group[], clusters: readonly Group[], total: number): Group[] {
   const inks = [...flats];
   const depth = ({ lab }: Group) => distance(lab, flats[0]?.lab ?? lab);
@@ -71,7 +83,10 @@ function artworkInks(flats: readonly Group[], clusters: readonly Group[], total:
   return inks;
 }
 
-/** A flat colour towers over the colours next to it; a band of a gradient does not. */
+/**
+ * The flat colours. Each has far more pixels than the colours close to it, which a band of a
+ * gradient does not.
+ */
 function flatsAmong(colors: readonly Group[]): Group[] {
   const total = pixelsIn(colors);
   const least = Math.max(total * FLAT.leastShare, Math.min(FLAT.leastPixels, total / 50));

@@ -7,7 +7,7 @@ export interface Pixels {
 
 export interface Count {
   pixels: number;
-  /** Of those, the ones among neighbours of nearly their own colour. */
+  /** How many of those pixels have neighbours of nearly the same colour. */
   calm: number;
 }
 

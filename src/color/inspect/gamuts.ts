@@ -20,7 +20,7 @@ import { hexFromRgb, P3_DIGITS, type RgbGamut } from '../rgb.ts';
 
 const GAMUTS = { sRGB, 'Display P3': P3, 'Adobe RGB': A98RGB, 'Rec. 2020': REC_2020, ProPhoto };
 
-/** Measured in linear light: a pure power curve would blow a rounding error near zero up. */
+/** Measured in linear light, because a pure power curve magnifies rounding errors near zero. */
 export const gamutsOf = ({ color, p3 }: ParsedColor) =>
   Object.entries(GAMUTS).map(([label, space]) => ({
     label,
@@ -51,12 +51,12 @@ function keepChroma([own, chroma, hue]: Triple, gamut: RgbGamut): Triple {
 }
 
 /** What each way of mapping makes of a colour: CSS text, and its ΔE OK from the colour. */
-export function gamutMappings(source: ParsedColor, gamut: RgbGamut) {
-  const { color } = source;
+export function gamutMappings(given: ParsedColor, gamut: RgbGamut) {
+  const { color } = given;
   const space = gamut === 'p3' ? P3 : sRGB;
   const [own, chroma, hue] = coordsOf(to(color, OKLCH));
   const oklch: Triple = [clamp(own, 0, 1), chroma, hue];
-  const fits = !source.p3 || inGamut(color, space);
+  const fits = !given.p3 || inGamut(color, space);
   const methods = {
     Clip: () => color,
     'Keep lightness': () => colorIn(OKLCH, [oklch[0], chromaThatFits(oklch, gamut), hue]),
@@ -64,7 +64,7 @@ export function gamutMappings(source: ParsedColor, gamut: RgbGamut) {
     'CSS Color 4': () => toGamutCSS(color, { space }),
   };
   return Object.entries(methods).map(([label, map]) => {
-    if (!source.p3) return { label, text: source.hex, moved: 0 };
+    if (!given.p3) return { label, text: given.hex, moved: 0 };
     const rgb = mapTriple(coordsOf(to(fits ? color : map(), space)), (c) =>
       round(clamp(c, 0, 1), P3_DIGITS),
     );

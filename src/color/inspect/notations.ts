@@ -91,7 +91,7 @@ const range = (from: number, end: number) => Array.from({ length: end - from }, 
 function ansiForms(hex: string): Printed[] {
   const nearestOf = (indices: number[]) =>
     leastBy(indices, (index) => deltaEOk({ hex }, { hex: terminalHex(index) }));
-  // Sixteen are so few that a grey is often nearest, which would lose the colour altogether.
+  // Among only sixteen colours the nearest is often a grey, which would lose the hue.
   const isColorful = oklchOf({ hex })[1] > COLORFUL;
   const basic = nearestOf(
     range(0, 16).filter((index) => !isColorful || !isGrey(terminalHex(index))),

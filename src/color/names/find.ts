@@ -3,7 +3,7 @@ import { oklabOf } from '../oklab.ts';
 import { indexOfLeast, sortedBy } from '../ranking.ts';
 import type { NamedColor } from './lists.ts';
 
-/** Works out something for every entry of a list, once. */
+/** Works out a value for every colour of a list, and remembers the result for that list. */
 function perList<Value>(derive: (color: NamedColor) => Value) {
   const known = new WeakMap<readonly NamedColor[], Value[]>();
   return (list: readonly NamedColor[]): Value[] => {
@@ -21,21 +21,21 @@ const fold = (text: string) =>
     .replaceAll('grey', 'gray');
 
 /** OKLab with a and b doubled: a blue is better named by a lighter blue than by a grey. */
-const positionOf = (hex: string) =>
+const stretchedLab = (hex: string) =>
   mapTriple(oklabOf({ hex }), (value, axis) => (axis ? 2 * value : value));
 
-const positionsOf = perList(({ hex }) => positionOf(hex));
+const positionsOf = perList(({ hex }) => stretchedLab(hex));
 const foldedNamesOf = perList(({ name }) => fold(name));
 
-/** The nearest entries, nearest first. A tie goes to the one listed first. */
+/** The nearest named colours, nearest first. A tie goes to the one listed first. */
 export function nearestNames(list: readonly NamedColor[], hex: string, count = 1) {
-  const own = positionOf(hex);
+  const own = stretchedLab(hex);
   const distances = positionsOf(list).map((position) => distance(position, own));
   return Array.from({ length: Math.min(count, list.length) }).flatMap(() => {
     const index = indexOfLeast(distances);
-    const [entry, away] = [list[index], distances[index] ?? 0];
+    const [named, away] = [list[index], distances[index] ?? 0];
     distances[index] = Infinity;
-    return entry ? [{ name: entry.name, hex: entry.hex, distance: away }] : [];
+    return named ? [{ name: named.name, hex: named.hex, distance: away }] : [];
   });
 }
 

@@ -60,8 +60,8 @@ LightGreen:90ee90`;
 
 const named = TABLE.trim()
   .split(/\s/)
-  .flatMap((entry) => {
-    const [name = '', ...hexes] = entry.split(':');
+  .flatMap((row) => {
+    const [name = '', ...hexes] = row.split(':');
     return hexes.map((hex, shade) => ({ name: `${name}${shade || ''}`, hex: `#${hex}` }));
   });
 

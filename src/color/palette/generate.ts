@@ -12,7 +12,7 @@ interface Mood {
   label: string;
   /** A colour that is likely to be allowed. */
   draw(between: Between, base: Triple): string;
-  /** Has the last word, on the rounded colour. */
+  /** Decides whether a colour is allowed, once it is rounded to a hex. */
   allows(hex: string, base: Triple): boolean;
 }
 
@@ -83,7 +83,7 @@ function randomFrom(seed: number): Between {
   };
 }
 
-/** More would spread the colours further, and make all palettes alike. */
+/** With more candidates the colours would spread further, and all palettes would look alike. */
 const CANDIDATES = 8;
 const MOST_DRAWS = 2000;
 

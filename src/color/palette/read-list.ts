@@ -4,14 +4,14 @@ const MOST_LISTED = 128;
 const LONGEST_LIST = 20_000;
 
 /** A function with its arguments, or else a word. */
-const ENTRY = /[\w-]{1,12}\([^()]*\)|[^\s,;:=[\]{}"'`]+/g;
+const WORD = /[\w-]{1,12}\([^()]*\)|[^\s,;:=[\]{}"'`]+/g;
 const BARE_NUMBER = /^\d{1,5}$/;
 
 function readLine(line: string): { hexes: string[]; unread: string[] } {
   const whole = tryParseColor(line);
   if (whole) return { hexes: [whole.hex], unread: [] };
   // What stands before a colon or an equals sign is a name, even if it is `red` or `500`.
-  const words = line.replace(/[\w$-]{1,80}["']?\s?[:=]/g, ' ').match(ENTRY) ?? [];
+  const words = line.replace(/[\w$-]{1,80}["']?\s?[:=]/g, ' ').match(WORD) ?? [];
   const read = words.map((word) => (BARE_NUMBER.test(word) ? undefined : tryParseColor(word)?.hex));
   return {
     hexes: read.filter((hex) => hex !== undefined),

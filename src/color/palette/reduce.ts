@@ -9,7 +9,7 @@ interface Cluster {
 }
 
 /** Stretches a and b, so that a difference in hue counts for more than one in lightness. */
-const positionOf = (hex: string): Triple =>
+const stretchedLab = (hex: string): Triple =>
   mapTriple(oklabOf({ hex }), (value, index) => (index ? value * Math.SQRT2 : value));
 
 const chromaAt = ([, a, b]: Triple) => Math.hypot(a, b) / Math.SQRT2;
@@ -36,13 +36,15 @@ function mergeClosest(clusters: Cluster[]): Cluster[] {
 /** Groups the colours, and keeps one of each group: its most vivid, or its middle grey. */
 export function reduceColors(hexes: readonly string[], count: number): string[] {
   let clusters = [...new Set(hexes)].map((hex) => ({
-    center: positionOf(hex),
+    center: stretchedLab(hex),
     members: hexes.filter((each) => each === hex),
   }));
   while (clusters.length > Math.max(1, count)) clusters = mergeClosest(clusters);
   return clusters.map(({ center, members }) =>
     leastBy(members, (hex) =>
-      chromaAt(center) > COLORFUL ? -chromaAt(positionOf(hex)) : distance(positionOf(hex), center),
+      chromaAt(center) > COLORFUL
+        ? -chromaAt(stretchedLab(hex))
+        : distance(stretchedLab(hex), center),
     ),
   );
 }

@@ -6,7 +6,7 @@ import { sortedBy } from '../ranking.ts';
 export type SortOrder = 'hue' | 'stepped' | 'lightness';
 
 const GREY_CHROMA = 0.02;
-/** Between pink and red, so that the reds stay together. */
+/** The order of hues starts between pink and red, so that the reds stay together. */
 const FIRST_HUE = 15;
 
 function rank([lightness, chroma, hue]: Triple, order: SortOrder, bands: number): number {

@@ -1,4 +1,4 @@
-// WCAG ratios divide: if two colours have 2:1 and 9:1 against white, they have 4.5:1 between them.
+// Two colours that have 2:1 and 9:1 against white have 9 / 2 = 4.5:1 between them.
 // So a step is planned as its depth, the logarithm of its ratio against white, and the promise
 // becomes a least distance between depths.
 import { contrastRatio, formatRatio } from '../contrast.ts';
@@ -114,7 +114,8 @@ export function guaranteedScale(seed: string, guarantee: Guarantee): ScaleStep[]
       evenSlope,
       (tried) => deepest(slots, guarantee, tried, margin) !== null,
     );
-    // Short of the steepest slope, so that the steps need not run right to white and black.
+    // The slope stays below the steepest possible, so that the ends need not be pure white and
+    // black.
     return slope > leastSlope ? fill(seed, slots, guarantee, slope * 0.8, margin) : null;
   }
 

@@ -13,7 +13,10 @@ const CHROMA_SHARES = [0.055, 0.131, 0.247, 0.447, 0.727, 0.92, 1, 0.99, 0.767, 
 
 /** About the chroma of Tailwind's most vivid colours. */
 const VIVID = 0.26;
-/** A faint tint says little about the chroma wanted in the middle, so the gain is bounded. */
+/**
+ * The most that the seed's chroma is multiplied by, because a faint tint says little about how
+ * vivid the middle steps should be.
+ */
 const LARGEST_GAIN = 5;
 
 export interface TailwindOptions {
@@ -45,7 +48,10 @@ function sample(table: number[], index: number, count: number): number {
   return lerp(table[Math.floor(at)] ?? 0, table[Math.ceil(at)] ?? 0, at % 1);
 }
 
-/** Chroma counts too: no first step is vivid, so pure yellow keeps tints above it. */
+/**
+ * Chroma counts as well as lightness, so that a vivid light seed such as yellow is not taken for
+ * the first step.
+ */
 function closestStep([lightness, chroma]: Triple, { count, lightest, darkest }: TailwindOptions) {
   const misses = Array.from({ length: count }, (_, index) =>
     Math.hypot(
@@ -87,7 +93,10 @@ function idealColor(seed: Triple, index: number, anchor: number, options: Tailwi
 /** CSS Color 4's mapping keeps dark blues and light ambers richer than giving up chroma alone. */
 const mappedHex = (oklch: Triple) => clippedHex(toGamutCSS(colorIn(OKLCH, oklch), { space: sRGB }));
 
-/** The ideal colours, each pushed on until its hex is past the one before. Null if room runs out. */
+/**
+ * The ideal colours, each moved as far as it takes for its hex to be lighter or darker than the one
+ * before. Null if white or black comes first.
+ */
 function walkOutwards(seed: string, ideals: Triple[], direction: 1 | -1): string[] | null {
   const hexes: string[] = [];
   for (const [lightness, chroma, hue] of ideals) {

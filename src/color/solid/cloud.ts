@@ -69,7 +69,7 @@ export function sampleCloud(sampling: Sampling): Cloud {
 
   for (let level = 1; level < steps; level++) {
     for (let spoke = 0; spoke < steps * 3; spoke++) {
-      // All spokes meet on the axis, so only one of them starts there.
+      // Every hue has the same grey at chroma 0, so it is added only once.
       sampleRay(spoke * hueStepOf(steps), (level * space.top) / steps, spoke === 0 ? 0 : 1);
     }
   }

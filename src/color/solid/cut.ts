@@ -4,7 +4,7 @@ import { SPACES } from './spaces.ts';
 
 export type CutKind = 'none' | 'hue' | 'tone';
 
-/** The degrees that a cut by hue takes out, below its hue. */
+/** The width in degrees of the wedge that a cut by hue removes. The wedge ends at that hue. */
 const WEDGE = 110;
 
 /** The nearest hue that has points, so that a cut's face lies as close to it as can be. */

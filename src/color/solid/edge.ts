@@ -3,7 +3,10 @@ import type { Triple } from '../math.ts';
 import { overshoot, type Gamut } from './gamuts.ts';
 import type { Space } from './spaces.ts';
 
-/** Near yellow, blue and white a ray leaves a gamut and comes back, but never from this far out. */
+/**
+ * Near yellow, blue and white, rising chroma can leave a gamut and enter it again. It never returns
+ * once it is this far outside.
+ */
 export const NO_RETURN = 0.06;
 
 const STEPS_TO_RIM = 30;

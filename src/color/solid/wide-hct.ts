@@ -73,7 +73,10 @@ export function hctFromLinear(linear: Triple): Triple {
   return [toneOfLuminance(luminanceOf(linear)), chroma, wrapHue((angle * 180) / Math.PI)];
 }
 
-/** The share by which luminance may miss before it is scaled to fit: under 0.02 in chroma. */
+/**
+ * The search stops when luminance is within this share of its target. Scaling away the rest changes
+ * chroma by under 0.02.
+ */
 const CLOSE_ENOUGH = 4e-4;
 const MOST_TRIES = 12;
 

@@ -7,7 +7,7 @@ const DIRECTIONS: Record<string, [number, number]> = {
   ArrowDown: [0, 1],
 };
 
-/** Straying from the line of travel counts this many times as much as distance along it. */
+/** In choosing the next button, distance to the side of the arrow counts this many times. */
 const STRAY_COST = 4;
 
 /** Spread these on each button of an `ArrowGroup`. */

@@ -3,7 +3,7 @@ import { ButtonContext } from 'react-aria-components';
 import type { AnchoredPopoverProps } from './AnchoredPopover.tsx';
 import { Boundary } from './Boundary.tsx';
 
-// React Aria's overlays bring its menus and collections with them, which the first view can spare.
+// Loaded on demand, because React Aria's popover also brings in its menus and collections.
 const AnchoredPopover = lazy(() => import('./AnchoredPopover.tsx'));
 
 interface PopoverProps extends Pick<AnchoredPopoverProps, 'label' | 'placement'> {

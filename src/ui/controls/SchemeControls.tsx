@@ -30,7 +30,7 @@ export function useShownModes(): readonly Mode[] {
   return modes === 'both' ? MODES : [modes];
 }
 
-/** For a view with room for one mode: the chosen one, or else the tool's own. */
+/** The mode for a view that can show only one. While both are chosen, it is the app's own mode. */
 export function useShownMode(): Mode {
   const modes = useView((state) => state.modes);
   const own = useAppearance((state) => state.mode);

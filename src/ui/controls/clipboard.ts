@@ -1,6 +1,6 @@
 import { notify } from '../../state/notices.ts';
 
-/** The old way, for pages that are not served securely and so have no clipboard API. */
+/** Copies with `execCommand`, because a page that is not served securely has no clipboard API. */
 function copyBySelection(text: string): boolean {
   const onCopy = (event: ClipboardEvent) => {
     event.clipboardData?.setData('text/plain', text);

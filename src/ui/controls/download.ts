@@ -1,4 +1,4 @@
-/** Long enough for any browser to have begun saving. */
+/** How long the file's URL is kept, so that any browser has begun saving by then. */
 const KEEP_URL_MS = 60_000;
 
 export function download(name: string, content: Blob | string | Uint8Array<ArrayBuffer>): void {

@@ -1,7 +1,7 @@
 import { wideCssColor } from '../../color/notation.ts';
 import type { Swatch } from '../../color/rgb.ts';
 
-/** The query behind which the CSS export puts its P3 values. */
+/** The media query that the CSS export uses for its P3 values. */
 export const screenShowsP3 = (): boolean => matchMedia('(color-gamut: p3)').matches;
 
 /** The CSS value that this screen gets for a colour, as it would from the CSS export. */

@@ -92,6 +92,6 @@ const Charts = memo(function Charts({ theme }: { theme: Theme }) {
 });
 
 export default function GamutView() {
-  // The charts give way to whatever the user does next.
+  // Deferred, so that drawing the charts never delays the next edit.
   return <Charts theme={useDeferredValue(useTheme())} />;
 }

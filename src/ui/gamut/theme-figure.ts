@@ -12,7 +12,7 @@ export interface Mark {
   kind: 'role' | 'seed' | 'tone' | 'point';
   /** Roles of one colour share a mark. */
   names: string[];
-  /** CSS. */
+  /** The colour as CSS text. */
   text: string;
   linear: Triple;
   paletteId: string | null;
@@ -20,13 +20,13 @@ export interface Mark {
   label?: string;
 }
 
-export interface Curve {
+export interface PaletteCurve {
   palette: Palette;
   colors: Triple[];
 }
 
 export interface Figure {
-  curves: Curve[];
+  curves: PaletteCurve[];
   /** In the order of drawing. */
   marks: Mark[];
 }

@@ -34,7 +34,7 @@ export function Chooser({ image, replace }: { image: ReadImage; replace: ReactNo
 
   return (
     <div className={styles.chooser}>
-      <div className={styles.source}>
+      <div className={styles.picture}>
         <PixelPicker image={image} onPick={choose} />
         <div className={styles.file}>
           <span className={styles.name}>{image.raster.name}</span>

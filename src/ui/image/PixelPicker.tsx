@@ -3,9 +3,9 @@ import { clamp } from '../../color/math.ts';
 import { messageOf } from '../../lib/messages.ts';
 import { useImageStore, type ReadImage } from './image-store.ts';
 import styles from './PixelPicker.module.css';
-import { LOUPE_SIDE, sampleAt, useLoupe, type Point } from './use-loupe.ts';
+import { LOUPE_SIDE, sampleAt, useLoupe, type PixelPosition } from './use-loupe.ts';
 
-const DIRECTIONS: Record<string, Point> = {
+const DIRECTIONS: Record<string, PixelPosition> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
   ArrowUp: { x: 0, y: -1 },
@@ -19,21 +19,21 @@ const ICON_SIDE = 128;
 export function PixelPicker({ image, onPick }: { image: ReadImage; onPick(hex: string): void }) {
   const { width, height, preview, raster } = image;
   const helpId = useId();
-  const [point, setPoint] = useState<Point>({ x: width >> 1, y: height >> 1 });
+  const [point, setPoint] = useState<PixelPosition>({ x: width >> 1, y: height >> 1 });
   const { sample, lookAt } = useLoupe(raster);
   const drawPreview = useCallback(
     (canvas: HTMLCanvasElement | null) => canvas?.getContext('2d')?.drawImage(preview, 0, 0),
     [preview],
   );
 
-  function moveTo(x: number, y: number): Point {
+  function moveTo(x: number, y: number): PixelPosition {
     const next = { x: clamp(Math.floor(x), 0, width - 1), y: clamp(Math.floor(y), 0, height - 1) };
     setPoint(next);
     lookAt(next);
     return next;
   }
 
-  function follow({ currentTarget, clientX, clientY }: MouseEvent): Point {
+  function follow({ currentTarget, clientX, clientY }: MouseEvent): PixelPosition {
     const box = currentTarget.getBoundingClientRect();
     return moveTo(
       ((clientX - box.left) / box.width) * width,
@@ -41,7 +41,7 @@ export function PixelPicker({ image, onPick }: { image: ReadImage; onPick(hex: s
     );
   }
 
-  const pick = (at: Point) =>
+  const pick = (at: PixelPosition) =>
     sampleAt(raster, at).then(
       ({ hex }) => hex && onPick(hex),
       (error: unknown) => useImageStore.setState({ problem: messageOf(error) }),

@@ -18,7 +18,7 @@ import { standaloneSvg } from './standalone-svg.ts';
 
 const OPTIONS = keysOf(DIAGRAMS).map((value) => ({ value, label: DIAGRAMS[value].axes.join('') }));
 
-/** A curve's first colours are so dark that their chromaticity says nothing to the eye. */
+/** A palette's darkest colours are left out, because their chromaticity cannot be seen. */
 const TOO_DARK = 5;
 
 export function ChromaticityCard({ figure, paletteId }: { figure: Figure; paletteId: string }) {

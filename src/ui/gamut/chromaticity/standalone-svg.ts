@@ -1,7 +1,10 @@
 const MARGIN = 16;
 const SCALE = 3;
 
-/** A chart on the page as a file that needs nothing else: its ink, font and paper go with it. */
+/**
+ * A chart as an SVG file that stands alone, with the page's text colour, font and background
+ * written in.
+ */
 export function standaloneSvg(chart: SVGSVGElement, paper: string): string {
   const copy = document.importNode(chart, true);
   const { width, height } = chart.viewBox.baseVal;

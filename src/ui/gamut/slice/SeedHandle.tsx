@@ -48,7 +48,8 @@ interface SeedHandleProps {
 export function SeedHandle({ palette: { id, label, ramp }, mode, most }: SeedHandleProps) {
   const seed = seedOfPalette(useSettings(), id, mode);
   const space = SPACES[ramp.space];
-  // Read back from 8 bits at each step, the hue would wander, and be lost at grey.
+  // The hue is remembered, because reading it back from the hex at each move would let it drift,
+  // and lose it at grey.
   const [moved, setMoved] = useState<(SeedSpot & { text: string; space: string }) | null>(null);
   const isMoved = moved?.text === seed.text && moved.space === ramp.space;
   const spot = isMoved ? moved : spotOf(seed.text, ramp);

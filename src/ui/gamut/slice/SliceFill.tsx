@@ -8,7 +8,10 @@ import type { Ramp } from '../../../theme/types.ts';
 import { fillCanvas, screenGamut } from '../screen-color.ts';
 import { asShares, PLOT } from './slice-frame.ts';
 
-/** Few pixels are enough: the browser blends them, and the outline is a vector. */
+/**
+ * A small canvas is enough: the browser smooths it when enlarging it, and the sharp outline is
+ * drawn in SVG.
+ */
 const GRID = 64;
 
 interface SliceFillProps {

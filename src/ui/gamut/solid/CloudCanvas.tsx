@@ -23,7 +23,7 @@ interface CloudProps {
 /** How far each solid reaches past the rim of the floor. */
 const SPREAD = { srgb: 1, p3: 1.06, rec2020: 1.25 };
 
-function Cloud({ cloud, dots, orbit, screen, onFrame, onLostChange }: CloudProps) {
+function CloudScene({ cloud, dots, orbit, screen, onFrame, onLostChange }: CloudProps) {
   const gl = useThree((state) => state.gl);
   const invalidate = useThree((state) => state.invalidate);
   const [points] = useState(() => new CloudPoints(screen));
@@ -73,7 +73,7 @@ function setScreen(renderer: WebGLRenderer, screen: RgbGamut): void {
   renderer.getContext().drawingBufferColorSpace = CANVAS_SPACES[screen];
 }
 
-/** Kept, so that the picture can be saved without drawing it again. */
+/** The drawing buffer is kept, so that the picture can be saved without drawing it again. */
 const RENDERER = {
   preserveDrawingBuffer: true,
   antialias: false,
@@ -94,6 +94,6 @@ export const CloudCanvas = (props: CloudProps) => (
     resize={{ scroll: false }}
     onCreated={({ gl }) => setScreen(gl, props.screen)}
   >
-    <Cloud {...props} />
+    <CloudScene {...props} />
   </Canvas>
 );

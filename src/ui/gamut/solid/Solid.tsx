@@ -32,10 +32,13 @@ interface SolidProps {
 const TURN = 10;
 const ZOOM = 1.25;
 
-/** The degrees from the hue looked at to the eye: its slice then opens to the right, as in 2D. */
+/**
+ * The camera stands this many degrees from a cut hue, so that chroma runs to the right, as in the
+ * hue slice.
+ */
 const OFFSET = -55;
 
-/** From here the solid spreads from blue to red, and shows the most of itself. */
+/** The hue from which the solid looks widest, with blue at one side and red at the other. */
 const WIDEST_SIDE = 322;
 
 function Scene({

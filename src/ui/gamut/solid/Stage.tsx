@@ -30,7 +30,10 @@ function hasWebGl(): boolean {
   return context !== null;
 }
 
-/** In the other space a palette bends, so its middle tone stands for it. */
+/**
+ * A palette's hue in a space. Outside its own space the hue varies with tone, so the middle tone's
+ * is used.
+ */
 function hueIn(space: SpaceId, ramp: Ramp): number {
   if (space === ramp.space) return ramp.hue;
   const colorful = { ...ramp, chroma: Math.max(ramp.chroma, SPACES[ramp.space].rim / 8) };

@@ -30,14 +30,14 @@ const fragmentShader = /* glsl */ `
   }
 `;
 
-/** Round dots in their very colours: nothing lights, fogs or tone-maps them. */
+/** Draws round dots in their exact colours, without lighting, fog or tone mapping. */
 export function cloudMaterial(screen: RgbGamut) {
   const uniforms = {
     toScreen: { value: new Matrix3().fromArray(FROM_SRGB[screen].flat()).transpose() },
-    /** From 0, at the origins, to 1. */
+    /** The progress of a change of space, from 0 at the old positions to 1 at the new. */
     arrival: { value: 1 },
 
-    /** Of the canvas, in device pixels. */
+    /** The height of the canvas, in device pixels. */
     height: { value: 0 },
   };
   const material = new ShaderMaterial({ uniforms, vertexShader, fragmentShader });

@@ -44,7 +44,10 @@ export class CloudPoints extends Points {
     this.geometry.setDrawRange(0, shown.length);
   }
 
-  /** Readies a frame of a height in device pixels, and tells how far the points have arrived. */
+  /**
+   * Prepares a frame whose height is given in device pixels. Returns the progress of a change of
+   * space, from 0 to 1.
+   */
   prepare(height: number): number {
     const now = performance.now();
     this.#morphStart ??= now;

@@ -6,14 +6,17 @@ import { SPACES } from '../../../color/solid/spaces.ts';
 export interface Dots {
   /** The indices of the points on show. */
   shown: Uint32Array;
-  /** For every point, in the scene's units. */
+  /** The width of every point's dot, in the scene's units. */
   widths: Float32Array;
 }
 
-/** In steps of chroma. Beyond sRGB a fine spray tells the dots apart and leaves their colours alone. */
+/**
+ * A dot's width in each gamut, in steps of chroma. Size marks the dots beyond sRGB, since a tint
+ * would falsify their colours.
+ */
 const WIDTHS = [0.7, 0.32, 0.21];
 
-/** Wide enough to close the face of a cut. */
+/** In a cut solid the dots overlap, so that the cut face has no gaps. */
 const CUT_WIDTH = 1.25;
 
 export function dotsOf(cloud: Cloud, cut: CutKind, at: number): Dots {
@@ -23,7 +26,7 @@ export function dotsOf(cloud: Cloud, cut: CutKind, at: number): Dots {
   for (let index = 0; index < count; index++) {
     const gamut = gamuts[index] ?? 0;
     let width = WIDTHS[gamut] ?? 0;
-    // Spokes part as they go out, and the dots grow with the room that they have.
+    // Points lie further apart away from the grey axis, so their dots can be larger there.
     const room = Math.min(1, 0.5 + (0.75 * (coordinates[index * 3 + 1] ?? 0)) / rim);
     if (gamut === 0) width = cut === 'none' ? width * room : CUT_WIDTH;
     widths[index] = width / steps;

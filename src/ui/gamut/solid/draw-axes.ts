@@ -53,7 +53,7 @@ function drawFloor(pen: Pen, view: Viewpoint, space: Space): void {
 function drawRuler(pen: Pen, view: Viewpoint, space: Space): void {
   const at = (height: number) => placer(view, space)(height, 1, view.facing - 90);
   const [foot, head] = [at(0), at(1)];
-  // Seen from above, it is too short to read.
+  // From high above, the ruler looks too short to read.
   if (foot[1] - head[1] < 90) return;
   stroke(pen, [foot, head], pen.ink, 1, 0.3);
   for (let tenth = 0; tenth <= 10; tenth++) {

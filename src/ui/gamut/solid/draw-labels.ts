@@ -14,7 +14,7 @@ interface PlacedMark {
 const HEIGHT = 18;
 const PADDING = 6;
 const LONGEST = 24;
-/** More would cover the solid. */
+/** More labels than this would hide the solid. */
 const MOST_LABELS = 11;
 
 const overlap = (a: DOMRect, b: DOMRect) =>
@@ -49,7 +49,7 @@ export function drawLabels(pen: Pen, view: Viewpoint, placed: PlacedMark[], chos
       .find((tried) => !taken.some((other) => overlap(tried, other)));
     if (!box) continue;
     taken.push(box);
-    // A leader from the mark's rim, for a label that had to move away.
+    // A label that had to move away is joined to its mark by a line.
     const end = [clamp(at[0], box.left + 2, box.right - 2), box.y + HEIGHT / 2, 0] as const;
     const rim = (radius + 2) / Math.hypot(end[0] - at[0], end[1] - at[1]);
     stroke(pen, [mapTriple(at, (from, axis) => lerp(from, end[axis], rim)), end], pen.paper, 1.5);

@@ -1,11 +1,14 @@
 import { cssOn } from '../screen-color.ts';
-import type { Curve, Figure, Mark } from '../theme-figure.ts';
+import type { PaletteCurve, Figure, Mark } from '../theme-figure.ts';
 import { drawLabels } from './draw-labels.ts';
 import { stroke, type Pen } from './pen.ts';
 import { locate, weightOn, type Projected, type Viewpoint } from './viewpoint.ts';
 
-/** A thread of the palette's own colours, cased in white so that it shows against the same ones. */
-function drawCurve(pen: Pen, view: Viewpoint, { colors }: Curve, isChosen: boolean): void {
+/**
+ * Draws a palette as a line of its own colours, edged in white so that it stands out from the
+ * cloud.
+ */
+function drawCurve(pen: Pen, view: Viewpoint, { colors }: PaletteCurve, isChosen: boolean): void {
   const points = colors.map((linear) => locate(view, linear));
   const thread = (isChosen ? 4.5 : 1.5) * weightOn(view);
   const casing = (isChosen ? 7.5 : 3) * weightOn(view);
@@ -54,7 +57,7 @@ export function drawTheme(pen: Pen, view: Viewpoint, figure: Figure, chosenId: s
   const placed = figure.marks
     .map((mark) => ({ mark, radius: radiusOf(mark, chosenId) * weightOn(view) }))
     .filter(({ radius }) => radius > 0)
-    .map((entry) => ({ ...entry, at: locate(view, entry.mark.linear) }))
+    .map((sized) => ({ ...sized, at: locate(view, sized.mark.linear) }))
     .toSorted((a, b) => a.radius - b.radius || b.at[2] - a.at[2]);
   for (const { mark, at, radius } of placed) drawMark(pen, mark, at, radius);
   drawLabels(pen, view, placed, chosenId);

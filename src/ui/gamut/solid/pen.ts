@@ -16,7 +16,7 @@ export interface Pen {
 export function penFor(canvas: HTMLCanvasElement, view: Viewpoint, screen: RgbGamut): Pen | null {
   const context = canvas.getContext('2d', { colorSpace: CANVAS_SPACES[screen] });
   if (!context) return null;
-  // Twice at least, which keeps a saved picture sharp.
+  // At least two device pixels to a CSS pixel keep a saved picture sharp.
   const density = Math.max(2, devicePixelRatio);
   const width = Math.round(view.width * density);
   const height = Math.round(view.height * density);

@@ -11,7 +11,10 @@ export interface Picked {
   at: Projected;
 }
 
-/** In pixels. Seeds win over roles, and roles over tones, by reaching further. */
+/**
+ * How many pixels the pointer may be from each kind of mark. Where marks overlap, the longer reach
+ * wins.
+ */
 const REACH = { seed: 11, role: 8, tone: 5, point: 0 };
 
 export function pickMark(view: Viewpoint, marks: Mark[], [x, y]: Point): Picked | null {
@@ -25,7 +28,7 @@ export function pickMark(view: Viewpoint, marks: Mark[], [x, y]: Point): Picked 
   return best;
 }
 
-/** Pixels by which the pointer may miss a dot, where it hits none. */
+/** If the pointer is on no dot, one within this many pixels is picked. */
 const NEAR_MISS = 5;
 
 /** The dot that shows under the pointer. */
@@ -36,7 +39,7 @@ export function pickPoint(view: Viewpoint, cloud: Cloud, { shown, widths }: Dots
     const miss =
       Math.sqrt((at[0] - x) ** 2 + (at[1] - y) ** 2) - ((widths[index] ?? 0) * view.scale) / 2;
     if (miss > NEAR_MISS) continue;
-    // Depth is at most 1, so any hit goes before any miss.
+    // A hit ranks by its depth, which is at most 1, so it always beats a near miss.
     const rank = miss > 0 ? 1 + miss : at[2];
     if (!best || rank < best.rank) best = { index, at, rank };
   }

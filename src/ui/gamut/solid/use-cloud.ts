@@ -5,7 +5,10 @@ import { gamutWorker } from '../../../worker/gamut.ts';
 import type { ArrivingCloud } from '../../../worker/gamut.worker.ts';
 import { latestOnly } from '../../../worker/latest-only.ts';
 
-/** The last cloud stays until the next has come. The theme has no say in it. */
+/**
+ * The points of a gamut, which do not depend on the theme. The last cloud stays until the next
+ * arrives.
+ */
 export function useCloud({ space, gamut, steps }: Sampling): ArrivingCloud | null {
   const [cloud, setCloud] = useState<ArrivingCloud | null>(null);
   const [failure, setFailure] = useState<string | null>(null);

@@ -2,7 +2,7 @@ import { colorFromText } from '../../../color/palette/from-text.ts';
 import { useGenerator } from '../../../state/lab-store.ts';
 import { Hint } from '../../controls/Field.tsx';
 import { Bench } from '../parts/Bench.tsx';
-import { Swatch, Swatches } from '../parts/Swatch.tsx';
+import { SwatchTile, SwatchList } from '../parts/SwatchTile.tsx';
 import { TextArea } from '../parts/TextArea.tsx';
 
 const MOST_TEXTS = 60;
@@ -28,9 +28,9 @@ export function FromText() {
       hint="For avatars and tags: the same text always gives the same colour."
       controls={controls}
     >
-      <Swatches label="Colours from text" layout="grid">
+      <SwatchList label="Colours from text" layout="grid">
         {lines.slice(0, MOST_TEXTS).map((line, index) => (
-          <Swatch
+          <SwatchTile
             key={line}
             id={`Text ${index + 1}`}
             caption={shorten(line)}
@@ -38,7 +38,7 @@ export function FromText() {
             color={colorFromText(line)}
           />
         ))}
-      </Swatches>
+      </SwatchList>
       {lines.length > MOST_TEXTS && (
         <Hint>
           These are the first {MOST_TEXTS} of {lines.length} lines.

@@ -8,10 +8,10 @@ import { Field } from '../../controls/Field.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
 import { BaseField, useBaseHex } from '../parts/BaseField.tsx';
-import { Bench, Choice } from '../parts/Bench.tsx';
+import { Bench, SegmentedField } from '../parts/Bench.tsx';
 import { optionsOf } from '../parts/options.ts';
 import { useMainColor } from '../parts/selection.ts';
-import { Swatch, Swatches } from '../parts/Swatch.tsx';
+import { SwatchTile, SwatchList } from '../parts/SwatchTile.tsx';
 import { FromText } from './FromText.tsx';
 import styles from './Generate.module.css';
 
@@ -50,7 +50,7 @@ export default function GenerateTool() {
 
   const controls = (
     <>
-      <Choice
+      <SegmentedField
         label="Mood"
         hint={MOOD_HINTS[mood]}
         options={optionsOf(MOODS)}
@@ -118,9 +118,9 @@ export default function GenerateTool() {
         {...{ controls, actions }}
       >
         <div className={styles.palette}>
-          <Swatches label="Generated colours" layout="tall">
+          <SwatchList label="Generated colours" layout="tall">
             {palette.map((hex, index) => (
-              <Swatch
+              <SwatchTile
                 key={index}
                 id={`Generated ${index + 1}`}
                 color={hex}
@@ -134,7 +134,7 @@ export default function GenerateTool() {
                 }
               />
             ))}
-          </Swatches>
+          </SwatchList>
         </div>
       </Bench>
       <FromText />

@@ -17,7 +17,7 @@ import styles from './Gradients.module.css';
 import { SpaceComparison } from './SpaceComparison.tsx';
 import { StopTrack } from './StopTrack.tsx';
 
-/** Far enough apart in hue for the spaces to differ. */
+/** The starting stops lie far enough apart in hue to show how the blend spaces differ. */
 function firstStops(hex: string): Gradient['stops'] {
   const [lightness, , hue] = oklchOf({ hex });
   const end = hexFromOklch([lightness < 0.7 ? 0.78 : 0.55, 0.15, hue + 150]);

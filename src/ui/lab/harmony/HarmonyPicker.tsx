@@ -4,9 +4,9 @@ import { keysOf } from '../../../lib/records.ts';
 import { Field } from '../../controls/Field.tsx';
 import { CoverRadio } from '../../controls/CoverRadio.tsx';
 import styles from './Harmony.module.css';
-import { pointAt } from './Wheel.tsx';
+import { pointAt } from './HueWheel.tsx';
 
-function Figure({ kind }: { kind: HarmonyId }) {
+function PatternIcon({ kind }: { kind: HarmonyId }) {
   const points =
     kind === 'monochromatic'
       ? [38, 13, -13].map((radius) => pointAt(0, radius))
@@ -40,7 +40,7 @@ export function HarmonyPicker(props: { value: HarmonyId; onChange(value: Harmony
               checked={kind === props.value}
               onChange={() => props.onChange(kind)}
             />
-            <Figure kind={kind} />
+            <PatternIcon kind={kind} />
           </label>
         ))}
       </div>

@@ -14,14 +14,14 @@ import { ColorChip } from '../../controls/ColorChip.tsx';
 import { Hint } from '../../controls/Field.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { BaseField, useBaseHex } from '../parts/BaseField.tsx';
-import { Bench, Choice } from '../parts/Bench.tsx';
+import { Bench, SegmentedField } from '../parts/Bench.tsx';
 import { optionsOf } from '../parts/options.ts';
 import { useMainColor } from '../parts/selection.ts';
-import { Swatch, Swatches } from '../parts/Swatch.tsx';
+import { SwatchTile, SwatchList } from '../parts/SwatchTile.tsx';
 import styles from './Harmony.module.css';
 import { HarmonyPicker } from './HarmonyPicker.tsx';
 import { Variations } from './Variations.tsx';
-import { swatchId, Wheel } from './Wheel.tsx';
+import { swatchId, HueWheel } from './HueWheel.tsx';
 
 const WHEEL_HINTS = {
   oklch: 'Partners look as light and as vivid as the base, where sRGB allows.',
@@ -33,18 +33,21 @@ const WHEEL_HINTS = {
 
 export default function HarmonyTool() {
   const [state, set] = useHarmony();
-  const source = useBaseHex(state.base);
+  const unturned = useBaseHex(state.base);
   const primary = useBaseHex(null);
-  const colors = harmonyColors(source, state);
-  const [base = source] = colors;
+  const colors = harmonyColors(unturned, state);
+  const [base = unturned] = colors;
   const accents = accentsOf(colors);
   const { angle } = HARMONIES[state.kind];
   const ownBase = state.turn === 0 ? state.base : base;
   useMainColor(base);
 
-  /** A turned base stops following the primary seed, or using it as primary would turn it twice. */
+  /**
+   * Once turned, the base stops following the primary seed. Otherwise, using the base as the
+   * primary would apply the turn a second time.
+   */
   const move = (choice: HarmonyChoice) =>
-    set({ ...choice, base: choice.turn === 0 ? state.base : source });
+    set({ ...choice, base: choice.turn === 0 ? state.base : unturned });
 
   const controls = (
     <>
@@ -66,7 +69,7 @@ export default function HarmonyTool() {
           onReset={angleOf(state) === angle.initial ? undefined : () => set({ angle: null })}
         />
       )}
-      <Choice
+      <SegmentedField
         label="Wheel"
         hint={WHEEL_HINTS[state.wheel]}
         options={optionsOf(WHEELS)}
@@ -111,12 +114,12 @@ export default function HarmonyTool() {
         {...{ controls, actions }}
       >
         <div className={styles.result}>
-          <Wheel source={source} colors={colors} choice={state} onChange={move} />
-          <Swatches label="Harmony colours" layout="tall">
+          <HueWheel unturned={unturned} colors={colors} choice={state} onChange={move} />
+          <SwatchList label="Harmony colours" layout="tall">
             {colors.map((hex, index) => (
-              <Swatch key={index} id={swatchId(index)} caption={swatchId(index)} color={hex} />
+              <SwatchTile key={index} id={swatchId(index)} caption={swatchId(index)} color={hex} />
             ))}
-          </Swatches>
+          </SwatchList>
         </div>
       </Bench>
       <Variations colors={colors} />

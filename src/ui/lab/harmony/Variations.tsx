@@ -5,13 +5,13 @@ import { capitalise } from '../../../lib/casing.ts';
 import { Card } from '../../controls/Layout.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { optionsOf } from '../parts/options.ts';
-import { Strip } from '../parts/Swatch.tsx';
+import { Strip } from '../parts/SwatchTile.tsx';
 import styles from './Harmony.module.css';
-import { swatchId } from './Wheel.tsx';
+import { swatchId } from './HueWheel.tsx';
 
 const STEPS = 8;
 
-/** Of the harmony colour that was selected last. */
+/** The tints, shades and tones of the harmony colour that was selected last. */
 export function Variations({ colors }: { colors: string[] }) {
   const [{ mixing, varied }, set] = useHarmony();
   const selected = useSelection(({ id }) => colors.findIndex((_, at) => swatchId(at) === id));

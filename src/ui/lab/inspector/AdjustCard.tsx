@@ -3,7 +3,7 @@ import { useInspector } from '../../../state/lab-store.ts';
 import { capitalise } from '../../../lib/casing.ts';
 import { Card } from '../../controls/Layout.tsx';
 import { Slider } from '../../controls/Slider.tsx';
-import { Swatch, Swatches } from '../parts/Swatch.tsx';
+import { SwatchTile, SwatchList } from '../parts/SwatchTile.tsx';
 
 export function AdjustCard({ hex }: { hex: string }) {
   const [{ amount }, set] = useInspector();
@@ -18,16 +18,16 @@ export function AdjustCard({ hex }: { hex: string }) {
         value={amount}
         onChange={(value) => set({ amount: value })}
       />
-      <Swatches label="Adjusted colours">
+      <SwatchList label="Adjusted colours">
         {Object.entries(ADJUSTMENTS).map(([name, adjust]) => (
-          <Swatch
+          <SwatchTile
             key={name}
             id={capitalise(name)}
             caption={capitalise(name)}
             color={adjust(hex, amount / 100)}
           />
         ))}
-      </Swatches>
+      </SwatchList>
     </Card>
   );
 }

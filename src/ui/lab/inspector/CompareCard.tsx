@@ -9,7 +9,7 @@ import { Select } from '../../controls/Select.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { BLEND_SPACES } from '../parts/blend-spaces.ts';
 import { optionsOf } from '../parts/options.ts';
-import { Swatch, Swatches } from '../parts/Swatch.tsx';
+import { SwatchTile, SwatchList } from '../parts/SwatchTile.tsx';
 import styles from './Inspector.module.css';
 
 export function CompareCard({ color }: { color: ParsedColor }) {
@@ -57,9 +57,9 @@ export function CompareCard({ color }: { color: ParsedColor }) {
             onChange={(value) => set({ mixSpace: value })}
           />
         </div>
-        <Swatches label="Mixed colour">
-          <Swatch id="Mixed" color={blend(mix / 100)} />
-        </Swatches>
+        <SwatchList label="Mixed colour">
+          <SwatchTile id="Mixed" color={blend(mix / 100)} />
+        </SwatchList>
       </div>
     </Card>
   );

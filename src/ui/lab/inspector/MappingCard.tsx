@@ -9,7 +9,7 @@ import { Card } from '../../controls/Layout.tsx';
 import { CopyButton } from '../../controls/CopyButton.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { optionsOf } from '../parts/options.ts';
-import { Well } from '../parts/Swatch.tsx';
+import { Well } from '../parts/SwatchTile.tsx';
 import styles from './Inspector.module.css';
 
 const TARGETS = { srgb: 'sRGB', p3: 'Display P3' };

@@ -8,7 +8,7 @@ import { Card } from '../../controls/Layout.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
 import { optionsOf } from '../parts/options.ts';
-import { Swatch, Swatches } from '../parts/Swatch.tsx';
+import { SwatchTile, SwatchList } from '../parts/SwatchTile.tsx';
 import { useNameList } from '../parts/use-name-list.ts';
 
 const NEAREST = 8;
@@ -51,11 +51,11 @@ export function NamesCard({ hex }: { hex: string }) {
           <Hint>{status ?? describe(found.length, query)}</Hint>
         </div>
       )}
-      <Swatches label="Named colours" layout="grid">
+      <SwatchList label="Named colours" layout="grid">
         {found.slice(0, MOST_SHOWN).map(({ name, hex: color }) => (
-          <Swatch key={name} id={`Named ${name}`} caption={name} {...{ name, color }} />
+          <SwatchTile key={name} id={`Named ${name}`} caption={name} {...{ name, color }} />
         ))}
-      </Swatches>
+      </SwatchList>
     </Card>
   );
 }

@@ -12,7 +12,7 @@ import { CopyButton } from '../../controls/CopyButton.tsx';
 import { Badge } from '../../controls/Layout.tsx';
 import { BaseField } from '../parts/BaseField.tsx';
 import { Bench } from '../parts/Bench.tsx';
-import { Well } from '../parts/Swatch.tsx';
+import { Well } from '../parts/SwatchTile.tsx';
 import { useNameList } from '../parts/use-name-list.ts';
 import styles from './Inspector.module.css';
 

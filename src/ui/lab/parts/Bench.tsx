@@ -51,7 +51,7 @@ export const Columns = ({ children }: { children: ReactNode }) => (
   <div className={styles.columns}>{children}</div>
 );
 
-interface ChoiceProps<Value extends string> {
+interface SegmentedFieldProps<Value extends string> {
   label: string;
   hint?: string;
   options: readonly Option<NoInfer<Value>>[];
@@ -59,7 +59,10 @@ interface ChoiceProps<Value extends string> {
   onChange(value: NoInfer<Value>): void;
 }
 
-export const Choice = <Value extends string>({ hint, ...choice }: ChoiceProps<Value>) => (
+export const SegmentedField = <Value extends string>({
+  hint,
+  ...choice
+}: SegmentedFieldProps<Value>) => (
   <Field label={choice.label} hint={hint}>
     <Segmented {...choice} className={styles.choice} />
   </Field>

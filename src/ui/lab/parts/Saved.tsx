@@ -15,7 +15,7 @@ import { Button, IconButton } from '../../controls/Button.tsx';
 import { Card } from '../../controls/Layout.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
 import styles from './Saved.module.css';
-import { twinOf, type Saved } from './twin.ts';
+import { twinOf, type SavedItem } from './twin.ts';
 
 const WORDS = {
   scales: { noun: 'Scale', usualName: 'Brand' },
@@ -27,7 +27,7 @@ interface AddProps<Key extends SavedKey> {
   name: string;
   onNameChange(name: string): void;
   /** Null while there is nothing to add. */
-  made: Saved<Key> | null;
+  made: SavedItem<Key> | null;
 }
 
 export function AddToTheme<Key extends SavedKey>(props: AddProps<Key>) {

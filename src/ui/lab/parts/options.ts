@@ -6,6 +6,6 @@ export const optionsOf = <Key extends string>(
   table: Record<Key, string | { label: string }>,
 ): Option<Key>[] =>
   keysOf(table).map((value) => {
-    const entry: string | { label: string } = table[value];
-    return { value, label: typeof entry === 'string' ? entry : entry.label };
+    const row: string | { label: string } = table[value];
+    return { value, label: typeof row === 'string' ? row : row.label };
   });

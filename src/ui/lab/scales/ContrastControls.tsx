@@ -5,7 +5,7 @@ import { useContrastScale } from '../../../state/lab-store.ts';
 import { ColorField } from '../../controls/ColorField.tsx';
 import { ErrorText, Field } from '../../controls/Field.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
-import { Choice } from '../parts/Bench.tsx';
+import { SegmentedField } from '../parts/Bench.tsx';
 import { optionsOf } from '../parts/options.ts';
 
 const TARGET_HINTS = {
@@ -17,14 +17,14 @@ const TARGET_HINTS = {
 function TargetsField() {
   const id = useId();
   const [{ metric, targets }, set] = useContrastScale();
-  const [entry, setEntry] = useState<{ text: string; error?: string } | null>(null);
+  const [typed, setTyped] = useState<{ text: string; error?: string } | null>(null);
 
   function type(text: string) {
     try {
       set({ targets: { ...targets, [metric]: readTargets(text, metric) } });
-      setEntry({ text });
+      setTyped({ text });
     } catch (error) {
-      setEntry({ text, error: messageOf(error) });
+      setTyped({ text, error: messageOf(error) });
     }
   }
 
@@ -32,13 +32,13 @@ function TargetsField() {
     <Field label="Targets" htmlFor={id} hint={TARGET_HINTS[metric]}>
       <TextInput
         id={id}
-        value={entry?.text ?? targets[metric].join(', ')}
-        aria-invalid={Boolean(entry?.error)}
-        aria-describedby={entry?.error && `${id}-error`}
+        value={typed?.text ?? targets[metric].join(', ')}
+        aria-invalid={Boolean(typed?.error)}
+        aria-describedby={typed?.error && `${id}-error`}
         onChange={(event) => type(event.target.value)}
-        onBlur={() => !entry?.error && setEntry(null)}
+        onBlur={() => !typed?.error && setTyped(null)}
       />
-      {entry?.error && <ErrorText id={`${id}-error`}>{entry.error}</ErrorText>}
+      {typed?.error && <ErrorText id={`${id}-error`}>{typed.error}</ErrorText>}
     </Field>
   );
 }
@@ -52,14 +52,14 @@ export function ContrastControls() {
         value={background}
         onChange={(text) => set({ background: text })}
       />
-      <Choice
+      <SegmentedField
         label="Measure"
         options={optionsOf({ wcag: 'WCAG 2', apca: 'APCA' })}
         value={metric}
         onChange={(value) => set({ metric: value })}
       />
       <TargetsField key={metric} />
-      <Choice
+      <SegmentedField
         label="Side of the background"
         options={optionsOf({ auto: 'Automatic', darker: 'Darker', lighter: 'Lighter' })}
         value={side ?? 'auto'}

@@ -3,9 +3,9 @@ import { oklchOf } from '../../../color/oklab.ts';
 import { leastBy } from '../../../color/ranking.ts';
 import styles from './Plots.module.css';
 
-/** Below this chroma, rounding decides the hue. */
+/** Below this chroma a colour's hue is mostly rounding error, so it is not plotted. */
 const HUELESS = 0.008;
-/** The hue plot spans at least this many degrees each way, so that rounding is no zigzag. */
+/** The hue plot spans at least this many degrees each way, or it would magnify rounding errors. */
 const LEAST_HUE_SPAN = 45;
 
 interface Channel {

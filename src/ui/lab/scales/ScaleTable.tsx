@@ -1,7 +1,7 @@
 import { Badge } from '../../controls/Layout.tsx';
 import { CopyButton } from '../../controls/CopyButton.tsx';
 import { classes } from '../../controls/classes.ts';
-import { Well } from '../parts/Swatch.tsx';
+import { Well } from '../parts/SwatchTile.tsx';
 import { Plots } from './Plots.tsx';
 import type { ScaleResult } from './results.ts';
 import styles from './Scales.module.css';

@@ -1,6 +1,6 @@
 import { useSetting } from '../../../state/settings-store.ts';
 import { SavedList } from '../parts/Saved.tsx';
-import { Well } from '../parts/Swatch.tsx';
+import { Well } from '../parts/SwatchTile.tsx';
 import { ScaleBench } from './ScaleBench.tsx';
 import styles from './Scales.module.css';
 

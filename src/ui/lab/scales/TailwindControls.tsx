@@ -19,7 +19,7 @@ export function TailwindControls() {
   const options = { ...TAILWIND_DEFAULTS, ...changed };
   const change = (part: Partial<TailwindOptions>) => set({ changed: { ...changed, ...part } });
 
-  /** A chosen step keeps its place along the scale. */
+  /** Changes the number of steps, and keeps the seed about as far along the scale as it was. */
   function changeCount(count: number) {
     const { anchor } = options;
     change({ count, anchor: anchor && Math.round((anchor * (count - 1)) / (options.count - 1)) });

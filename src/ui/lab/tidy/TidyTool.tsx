@@ -13,13 +13,13 @@ import { copyText } from '../../controls/clipboard.ts';
 import { ErrorText, Hint } from '../../controls/Field.tsx';
 import { Slider } from '../../controls/Slider.tsx';
 import { useBaseHex } from '../parts/BaseField.tsx';
-import { Bench, Choice } from '../parts/Bench.tsx';
+import { Bench, SegmentedField } from '../parts/Bench.tsx';
 import { optionsOf } from '../parts/options.ts';
 import { useMainColor } from '../parts/selection.ts';
-import { Swatch, Swatches } from '../parts/Swatch.tsx';
+import { SwatchTile, SwatchList } from '../parts/SwatchTile.tsx';
 import { TextArea } from '../parts/TextArea.tsx';
 import { GivenColors } from './GivenColors.tsx';
-import { shortName } from './short-name.ts';
+import { customColorName } from './custom-color-name.ts';
 import { SnapControls, useSnapList } from './SnapControls.tsx';
 
 const ORDERS = optionsOf({
@@ -94,7 +94,7 @@ export default function TidyTool() {
           onReset={keep === null ? undefined : () => set({ keep: null })}
         />
       )}
-      <Choice
+      <SegmentedField
         label="Sort by"
         options={ORDERS}
         value={order}
@@ -124,18 +124,18 @@ export default function TidyTool() {
       ) : (
         <Hint>Paste some colours into the list to see them here.</Hint>
       )}
-      <Swatches label="Tidied colours" layout="sheet">
+      <SwatchList label="Tidied colours" layout="sheet">
         {result.map(({ from, snapped }, index) => (
-          <Swatch
+          <SwatchTile
             key={index}
             id={`Tidied ${index + 1}`}
             color={snapped?.hex ?? from}
-            name={snapped && shortName(snapped.name)}
-            caption={snapped && shortName(snapped.name)}
+            name={snapped && customColorName(snapped.name)}
+            caption={snapped && customColorName(snapped.name)}
             note={snapped && `from ${from}`}
           />
         ))}
-      </Swatches>
+      </SwatchList>
     </Bench>
   );
 }

@@ -7,7 +7,7 @@ import { classes } from '../../controls/classes.ts';
 import { CopyButton } from '../../controls/CopyButton.tsx';
 import { paint } from '../../controls/paint.ts';
 import { useSelectable } from './selection.ts';
-import styles from './Swatch.module.css';
+import styles from './SwatchTile.module.css';
 
 interface WellProps extends LabColor {
   /** Unique in the Lab, and the start of the accessible name: "Tint 3". */
@@ -37,14 +37,14 @@ export function Well({ id, color, name, className, children }: WellProps) {
   );
 }
 
-interface SwatchProps extends Omit<WellProps, 'className' | 'children'> {
+interface SwatchTileProps extends Omit<WellProps, 'className' | 'children'> {
   caption?: string;
   note?: ReactNode;
   /** A button at the end of the value's line. */
   action?: ReactNode;
 }
 
-export const Swatch = ({ caption, note, action, ...well }: SwatchProps) => (
+export const SwatchTile = ({ caption, note, action, ...well }: SwatchTileProps) => (
   <li className={styles.swatch}>
     <Well {...well} />
     {caption && (
@@ -60,7 +60,7 @@ export const Swatch = ({ caption, note, action, ...well }: SwatchProps) => (
   </li>
 );
 
-interface SwatchesProps {
+interface SwatchListProps {
   label: string;
   /** `row` and `tall` share the width out, `grid` keeps to columns, and `sheet` fills its panel. */
   layout?: 'row' | 'tall' | 'grid' | 'sheet';
@@ -73,7 +73,7 @@ function columnsFor(count: number): number {
   return Math.ceil(count / rows);
 }
 
-export const Swatches = ({ label, layout = 'row', children }: SwatchesProps) => (
+export const SwatchList = ({ label, layout = 'row', children }: SwatchListProps) => (
   <ul
     aria-label={label}
     className={classes(styles.swatches, styles[layout])}
@@ -87,7 +87,7 @@ export const Swatches = ({ label, layout = 'row', children }: SwatchesProps) => 
 export const Strip = ({ label, hexes }: { label: string; hexes: string[] }) => (
   <ul aria-label={label} className={styles.strip}>
     {hexes.map((hex, index) => (
-      <Swatch key={index} id={`${label} ${index + 1}`} color={hex} />
+      <SwatchTile key={index} id={`${label} ${index + 1}`} color={hex} />
     ))}
   </ul>
 );

@@ -17,23 +17,23 @@ const RING_RADIUS = 42;
 const RING_STOPS = 72;
 
 interface WheelProps {
-  /** The base before it is turned. */
-  source: string;
+  /** The base colour as it was before the wheel was turned. */
+  unturned: string;
   colors: string[];
   choice: HarmonyChoice;
   onChange(choice: HarmonyChoice): void;
 }
 
 /** The ring shows the very colour that a handle gives at each hue. */
-export function Wheel({ source, colors, choice, onChange }: WheelProps) {
+export function HueWheel({ unturned, colors, choice, onChange }: WheelProps) {
   const { read, write } = WHEELS[choice.wheel];
-  const [sourceHue, chroma, lightness] = read(source);
+  const [unturnedHue, chroma, lightness] = read(unturned);
   const ring = useMemo(() => {
     const hues = Array.from({ length: RING_STOPS + 1 }, (_, stop) => (stop * 360) / RING_STOPS);
     return `conic-gradient(${hues.map((hue) => write([hue, chroma, lightness])).join()})`;
   }, [write, chroma, lightness]);
   const handles = offsetsOf(choice).map((offset) => {
-    const hue = wrapHue(sourceHue + choice.turn + offset);
+    const hue = wrapHue(unturnedHue + choice.turn + offset);
     return { hue, ...pointAt(hue, RING_RADIUS) };
   });
 
@@ -56,7 +56,7 @@ export function Wheel({ source, colors, choice, onChange }: WheelProps) {
         <Handle
           key={index}
           label={`${swatchId(index)} hue`}
-          hex={colors[index] ?? source}
+          hex={colors[index] ?? unturned}
           mark={index ? String(index) : undefined}
           large={index === 0}
           value={hue}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shortName } from './short-name.ts';
+import { customColorName } from './custom-color-name.ts';
 
 test.each([
   ['a name that fits', 'x'.repeat(80), 'x'.repeat(80)],
@@ -12,5 +12,5 @@ test.each([
   ['one long word', 'x'.repeat(500), 'x'.repeat(80)],
   ['emoji, between two of them', `${'🎨'.repeat(50)}x`, `${'🎨'.repeat(39)}x`],
 ])('keeps the end of %s', (_, name, short) => {
-  expect(shortName(name)).toBe(short);
+  expect(customColorName(name)).toBe(short);
 });
