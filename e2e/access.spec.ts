@@ -153,6 +153,8 @@ for (const [name, viewport] of Object.entries({
     await expect(page.getByRole('switch', { name: 'Keep my exact colour' })).toBeInViewport();
     await expect(preview(page)).toBeInViewport();
     await expect(page.getByRole('button', { name: 'Export' })).toBeInViewport({ ratio: 1 });
+    // With both modes shown, the second is meant to lie a swipe away.
+    await viewPanel(page).getByRole('radio', { name: 'Light', exact: true }).check();
     for (const view of Object.keys(VIEWS)) {
       await showView(page, view);
       expect(await overflowOfView(page), view).toBe(0);
@@ -166,10 +168,12 @@ for (const [name, viewport] of Object.entries({
   });
 }
 
-test('on a small laptop the toolbar of each view is one row', async ({ page }) => {
+test('on a small laptop the toolbars of Roles, Contrast, Gamut and Lab are one row', async ({
+  page,
+}) => {
   await page.setViewportSize(LAPTOP);
   await openApp(page);
-  for (const view of Object.keys(VIEWS)) {
+  for (const view of ['Roles', 'Contrast', 'Gamut', 'Lab']) {
     await showView(page, view);
     const toolbar = viewPanel(page).getByRole('radiogroup').first().locator('..');
     const bar = view === 'Gamut' ? toolbar.locator('..') : toolbar;

@@ -30,5 +30,11 @@ export function findBrowser() {
 
 export const launchOptions = () => ({
   executablePath: findBrowser(),
-  args: ['--enable-unsafe-swiftshader', '--disable-quic', '--force-color-profile=srgb'],
+  args: [
+    '--enable-unsafe-swiftshader',
+    '--disable-quic',
+    '--force-color-profile=srgb',
+    // Without this, the headless shell sets text wider than any desktop browser does.
+    '--font-render-hinting=none',
+  ],
 });

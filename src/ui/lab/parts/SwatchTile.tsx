@@ -12,12 +12,14 @@ import styles from './SwatchTile.module.css';
 interface WellProps extends LabColor {
   /** Unique in the Lab, and the start of the accessible name: "Tint 3". */
   id: string;
+  /** A word at the far end of the patch. */
+  tag?: string;
   className?: string;
   children?: ReactNode;
 }
 
 /** A patch of colour that a click selects. */
-export function Well({ id, color, name, className, children }: WellProps) {
+export function Well({ id, color, name, tag, className, children }: WellProps) {
   const { isSelected, select } = useSelectable(id, { color, name });
   const swatch = swatchFromText(color, 'p3');
   return (
@@ -26,18 +28,19 @@ export function Well({ id, color, name, className, children }: WellProps) {
       data-simulate
       className={classes(styles.well, className)}
       style={{ background: paint(swatch), color: inkOn(swatch.hex) }}
-      aria-label={`${id}, ${color}`}
+      aria-label={`${tag ? `${id} ${tag}` : id}, ${color}`}
       aria-pressed={isSelected}
       title={color}
       onClick={select}
     >
       {children}
+      {tag && <small> {tag}</small>}
       {isSelected && <Check aria-hidden />}
     </button>
   );
 }
 
-interface SwatchTileProps extends Omit<WellProps, 'className' | 'children'> {
+interface SwatchTileProps extends Omit<WellProps, 'tag' | 'className' | 'children'> {
   caption?: string;
   note?: ReactNode;
   /** A button at the end of the value's line. */

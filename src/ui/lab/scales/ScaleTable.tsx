@@ -20,9 +20,8 @@ export function ScaleTable({ seed, rows, noteTitle, background }: ScaleResult & 
             <li key={label} className={styles.row}>
               {hex ? (
                 <div className={styles.patch}>
-                  <Well id={`Step ${label}`} color={hex}>
+                  <Well id={`Step ${label}`} color={hex} tag={hex === seed ? 'Seed' : undefined}>
                     <span>{label}</span>
-                    {hex === seed && <span className={styles.seed}>Seed</span>}
                   </Well>
                   {background && (
                     <svg data-simulate aria-hidden style={{ background, fill: hex }}>
