@@ -41,9 +41,10 @@ test('on a phone, Shuffle changes all but the locked parts, one undo step a pres
   page,
 }) => {
   await page.setViewportSize(PHONE);
-  await openApp(page, 'primary=e50914&headingFont=Roboto&radius=1');
+  await openApp(page, 'primary=e50914&headingFont=Roboto&radius=1&lightPins=primary:aa0000');
   await inPanel(page, 'Shuffle').click();
   await expect.poll(() => linkOf(page).get('style')).toBe('brand');
+  await expect(page.getByText('Pins and imported values went')).toBeVisible();
   const first = linkOf(page);
   expect(first.get('headingFont')).not.toBe('Roboto');
   expect(first.get('radius')).not.toBe('1');

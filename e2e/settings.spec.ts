@@ -77,25 +77,65 @@ const CONTROLS = {
 
 const PATHS = { 'Brand colours': [], 'More colours': ['More colours'] };
 
-for (const [title, [fragment, ...steps]] of Object.entries(CONTROLS)) {
-  test(`every control in ${title} changes the preview and reaches the link`, async ({ page }) => {
-    await openApp(page, fragment);
-    await openSection(page, ...(PATHS[title] ?? ['Advanced', title.replace(/, \w+$/, '')]));
-    for (const [role, name, value, pair] of steps) {
-      const before = await allVariables(page);
-      const control = settingsPanel(page).getByRole(role, { name, exact: true });
-      if (value === null) await control.click();
-      else if (role === 'combobox') await control.selectOption(value);
-      else await control.fill(value);
-      await control.blur();
-      await expect.poll(() => page.url().split(/[#&]/)).toContainEqual(pair);
-      await expect.poll(() => allVariables(page), name).not.toBe(before);
-    }
-    const edited = await allVariables(page);
+/** Opens a theme as a pasted link does, and waits until it is on show. */
+async function follow(page, fragment) {
+  const before = await allVariables(page);
+  await page.evaluate((hash) => (location.hash = hash), fragment);
+  await expect.poll(() => allVariables(page)).not.toBe(before);
+}
+
+async function tryControls(page, title) {
+  const [fragment, ...steps] = CONTROLS[title];
+  await follow(page, fragment);
+  await openSection(page, ...(PATHS[title] ?? ['Advanced', title.replace(/, \w+$/, '')]));
+  for (const [role, name, value, pair] of steps) {
+    const before = await allVariables(page);
+    const control = settingsPanel(page).getByRole(role, { name, exact: true });
+    if (value === null) await control.click();
+    else if (role === 'combobox') await control.selectOption(value);
+    else await control.fill(value);
+    await control.blur();
+    await expect.poll(() => page.url().split(/[#&]/)).toContainEqual(pair);
+    await expect.poll(() => allVariables(page), name).not.toBe(before);
+  }
+  return { link: new URL(page.url()).hash, variables: await allVariables(page) };
+}
+
+// A few sections share a page, because loading it costs more than trying them.
+const TITLES = Object.keys(CONTROLS);
+for (const titles of [TITLES.slice(0, 3), TITLES.slice(3, 7), TITLES.slice(7)]) {
+  test(`every control in ${titles.join('; ')} reaches the preview and the link`, async ({
+    page,
+  }) => {
+    await openApp(page, 'primary=123456');
+    const results = [];
+    for (const title of titles) results.push(await tryControls(page, title));
     await page.reload();
-    await expect.poll(() => allVariables(page)).toBe(edited);
+    await expect.poll(() => allVariables(page)).toBe(results.pop().variables);
+    for (const { link, variables } of results) {
+      await follow(page, link);
+      expect(await allVariables(page)).toBe(variables);
+    }
   });
 }
+
+test('the Brand style has pages, greys and a label to choose, and no switch to keep a colour', async ({
+  page,
+}) => {
+  await openApp(page, 'primary=3b82f6&style=brand');
+  await page.getByRole('textbox', { name: 'Secondary' }).fill('#ff6a00');
+  await expectRole(page, 'secondary', '#ff6a00');
+  await expect(settingsPanel(page).getByLabel(/^Keep .*exact/)).toHaveCount(0);
+
+  await page.getByRole('radio', { name: 'White text, deeper fill' }).check();
+  await expectRole(page, 'on-primary', '#ffffff');
+  await page.getByRole('radio', { name: 'Greys: Warm' }).check();
+  await page.getByRole('radio', { name: 'Light page preset: Cream' }).check();
+  await expectRole(page, 'background', '#fdf6e3');
+  await page.getByRole('textbox', { name: 'Dark page' }).fill('#808080');
+  await expect(settingsPanel(page).getByRole('alert')).toContainText('That is a mid tone');
+  await expect(page).toHaveURL(/lightPage=fdf6e3&greyTint=warm&whiteLabel=1$/);
+});
 
 test('styles are chosen by picture, and a changed setting has its own reset', async ({ page }) => {
   await openApp(page, 'primary=ffcd17');
@@ -126,6 +166,8 @@ test('an unset seed shows its value, and dark mode can have its own', async ({ p
   await page.getByRole('textbox', { name: 'Dark primary' }).fill('#00a4dc');
   await expectRole(page, 'primary', '#8fcef3', 'dark');
   expect(await roleValue(page, 'primary')).toBe('#65558f');
+  await page.getByRole('button', { name: 'Follow Primary' }).click();
+  await expect(page).not.toHaveURL(/darkPrimary/);
 });
 
 test('a name that passes through a status’s name takes none of its pins', async ({ page }) => {

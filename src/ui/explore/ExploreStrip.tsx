@@ -1,12 +1,14 @@
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
 import { useMemo, useRef } from 'react';
 import { useSettledSettings } from '../../state/gesture.ts';
-import { edit } from '../../state/settings-store.ts';
 import { writeLink } from '../../theme/settings/link.ts';
 import { ARROW_ITEM, ArrowGroup } from '../controls/ArrowGroup.tsx';
 import { IconButton } from '../controls/Button.tsx';
+import { classes } from '../controls/classes.ts';
 import { STARTERS } from '../library/starters.ts';
+import { usePanel } from '../settings/panel-store.ts';
 import { useSketches } from '../settings/use-sketches.ts';
+import { applyLook } from './apply-look.ts';
 import { closeExplore, useExplore } from './explore-store.ts';
 import { STARTERS_BUTTON_ID } from './ExploreButtons.tsx';
 import styles from './ExploreStrip.module.css';
@@ -40,7 +42,7 @@ function Starters() {
           key={name}
           type="button"
           aria-pressed={writeLink(look) === link}
-          onClick={() => edit(look)}
+          onClick={() => applyLook(look)}
         >
           <LookPicture settings={look} sketch={sketches.get(name)} />
           {name}
@@ -52,12 +54,13 @@ function Starters() {
 
 export default function ExploreStrip() {
   const scroller = useRef<HTMLDivElement>(null);
+  const isBehindSheet = usePanel(({ isRaised }) => isRaised);
   const turn = (direction: number) =>
     scroller.current?.scrollBy({ left: direction * PAGE_SHARE * scroller.current.clientWidth });
   return (
     <section
       aria-label="Explore"
-      className={styles.strip}
+      className={classes(styles.strip, isBehindSheet && styles.behindSheet)}
       onKeyDown={({ key }) => key === 'Escape' && close()}
     >
       <div className={styles.head}>

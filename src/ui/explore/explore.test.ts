@@ -42,7 +42,7 @@ test('each choice of a mood is valid, sets only its own part, and uses fonts tha
 test('a shuffle changes every part that is not locked, and nothing else', () => {
   const random = seeded(7);
   let before = MINE;
-  for (let press = 0; press < 128; press++) {
+  for (let press = 0; press < 2 ** PART_IDS.length; press++) {
     const locked = PART_IDS.filter((_, index) => press & (1 << index));
     const after = shuffled(before, { locked, random });
     const kept = PART_IDS.filter(

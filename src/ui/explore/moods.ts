@@ -13,11 +13,12 @@ export interface Mood {
 export const TINTED_PAGES = 'tinted';
 
 /** `primary`, `tertiary` and, if there is one, `secondary`. */
-const palettes = (...rows: string[]) =>
-  rows.map((row) => {
-    const [primary, tertiary, secondary = ''] = row.split(' ');
-    return `primary=${primary}&tertiary=${tertiary}&secondary=${secondary}`;
-  });
+function palette(row: string): string {
+  const [primary, tertiary, secondary = ''] = row.split(' ');
+  return `primary=${primary}&tertiary=${tertiary}&secondary=${secondary}`;
+}
+
+const palettes = (...rows: string[]) => rows.map(palette);
 
 const fonts = (heading: string, body: string, weight: number, tracking: number) =>
   `headingFont=${heading}&bodyFont=${body}&headingWeight=${weight}&headingTracking=${tracking}`;
@@ -54,11 +55,19 @@ const PRODUCT: Mood = {
 };
 
 const EDITORIAL: Mood = {
-  // prettier-ignore
-  colors: palettes(
-    'b4451f 2f6f62', '1f5c45 b8642b', '1d3f8f c2512f', '7a2a5a 2b6f77', '26221e b4451f',
-    '0f5c66 c46a1f', '9a4a12 2f5d8a', '4b3a8f b5532f', '3d6b35 8a3f6b', '2c5282 a8553a',
-  ),
+  // These deep colours are murky on a dark page, so each has a pale one for it.
+  colors: Object.entries({
+    'b4451f 2f6f62': 'ee9670',
+    '1f5c45 b8642b': '8cc9a8',
+    '1d3f8f c2512f': '9db8f5',
+    '7a2a5a 2b6f77': 'e3a1c6',
+    '26221e b4451f': 'efe6d5',
+    '0f5c66 c46a1f': '7cc6cc',
+    '9a4a12 2f5d8a': 'e8ac6c',
+    '4b3a8f b5532f': 'bcb0f0',
+    '3d6b35 8a3f6b': 'abca8e',
+    '2c5282 a8553a': '9cbcdf',
+  }).map(([row, dark]) => `${palette(row)}&darkPrimary=${dark}`),
   page: [
     'lightPage=fbf7ee&darkPage=1a1713',
     'lightPage=faf9f5&darkPage=1b1a18',

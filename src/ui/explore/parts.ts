@@ -13,7 +13,7 @@ import {
 export type Part = 'colors' | 'page' | 'greys' | 'corners' | 'shadows' | 'fonts';
 
 const SEED_KEYS = [...ACCENTS, ...ACCENTS.map(darkSeedKey), ...ACCENTS.map(exactKey), ...STATUSES];
-const PIN_KEYS = SCHEME_IDS.map(pinsKey);
+export const PIN_KEYS = SCHEME_IDS.map(pinsKey);
 
 /**
  * The parts of a look, each with the settings that it replaces. What is in none of them stays as it
@@ -108,9 +108,11 @@ export const withLook = (
     ...PART_IDS.filter((part) => !locked.includes(part)).map((part) => partOf(look, part)),
   );
 
+const NEW_LINK = writeLink(newSettings());
+
 /** A look that is spelled as in a link, but as changes to a new theme. */
 export function readLook(fragment: string): ThemeSettings {
-  const { settings, problems } = readLink(`${writeLink(newSettings())}&${fragment}`);
+  const { settings, problems } = readLink(`${NEW_LINK}&${fragment}`);
   if (problems[0]) throw new Error(problems[0].message);
   return settings;
 }
