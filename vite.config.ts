@@ -1,84 +1,24 @@
 import react from '@vitejs/plugin-react';
-import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
-import { build, defineConfig, type Plugin, type UserConfig } from 'vite';
+import { resolve } from 'node:path';
+import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
-
-const CONTENT_SECURITY_POLICY = [
-  "default-src 'none'",
-  "script-src 'self'",
-  "worker-src 'self'",
-  "style-src 'self'",
-  "font-src 'self'",
-  "img-src 'self' blob: data:",
-  "connect-src 'self'",
-  "manifest-src 'self'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
-
-/** In the page itself, so that it holds on any static host. The dev server needs inline code. */
-const securityPolicy: Plugin = {
-  name: 'content-security-policy',
-  apply: 'build',
-  transformIndexHtml: (html) =>
-    html.replace(
-      '<title>',
-      `<meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />\n<title>`,
-    ),
-};
+import { engineChunk, FIRST_VIEW_CHUNKS } from './src/build/first-view.ts';
+import { offline } from './src/build/offline.ts';
+import { securityPolicy } from './src/build/security-policy.ts';
+import { LICENSES, notePackages, workerLicenses } from './src/build/worker-licenses.ts';
 
 /** The oldest browsers that docs/limits.md names. */
 const BROWSERS = ['chrome117', 'edge117', 'firefox121', 'safari16.4', 'ios16.4'];
-
-/** Each file of a folder, with a hash that tells the service worker when it has changed. */
-const revisionsOf = (folder: string) =>
-  readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map(({ parentPath, name }) => join(parentPath, name))
-    .map((path) => ({
-      url: relative(folder, path).replaceAll(sep, '/'),
-      revision: createHash('sha256').update(readFileSync(path)).digest('hex').slice(0, 16),
-    }))
-    // A file in assets has a hash in its name already.
-    .map((file) => (file.url.startsWith('assets/') ? { ...file, revision: null } : file));
-
-/** Builds the service worker last, because it holds the list of all the other files. */
-const offline: Plugin = {
-  name: 'offline',
-  apply: 'build',
-  async writeBundle({ dir = '' }) {
-    await build({
-      configFile: false,
-      publicDir: false,
-      logLevel: 'warn',
-      define: { BUILT_FILES: revisionsOf(dir) },
-      build: {
-        outDir: dir,
-        emptyOutDir: false,
-        target: BROWSERS,
-        rolldownOptions: {
-          input: 'src/worker/offline.worker.ts',
-          output: { format: 'iife', entryFileNames: 'sw.js' },
-        },
-      },
-    });
-  },
-};
 
 /** Google's library does not declare that its modules are free of side effects. */
 const treeshake = {
   moduleSideEffects: [{ test: /material-color-utilities/, sideEffects: false }],
 };
 
-/** The licences of the libraries that a build carries. */
-const LICENSES = { fileName: 'licenses.txt' };
-
 const app: UserConfig = {
   base: './',
-  plugins: [react(), securityPolicy, offline],
-  worker: { format: 'es', rolldownOptions: { treeshake } },
+  plugins: [react(), engineChunk, securityPolicy, workerLicenses, offline(BROWSERS)],
+  worker: { format: 'es', plugins: () => [notePackages()], rolldownOptions: { treeshake } },
   build: {
     outDir: 'dist/app',
     target: BROWSERS,
@@ -89,8 +29,7 @@ const app: UserConfig = {
     chunkSizeWarningLimit: 1500,
     rolldownOptions: {
       treeshake,
-      // Left alone, the first view comes in dozens of small files, which compress badly.
-      output: { codeSplitting: { groups: [{ name: 'first-view', tags: ['$initial'] }] } },
+      output: { codeSplitting: { groups: FIRST_VIEW_CHUNKS } },
     },
   },
 };

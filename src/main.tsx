@@ -1,4 +1,5 @@
 import './ui/shell/base.css';
+import './ui/shell/skeleton.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { startOffline } from './state/offline.ts';

@@ -4,7 +4,8 @@ import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
+import { parseArgs, promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import { quote } from '../lib/messages.ts';
 import type { Command } from './command.ts';
 
@@ -25,25 +26,32 @@ const MEDIA_TYPES: Record<string, string> = {
   '.woff2': 'font/woff2',
 };
 
+/** These formats are compressed already. */
+const PACKED = /\.(?:png|woff2)$/;
+const TAKES_GZIP = /\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))/i;
+
 /** Serves only the files that the folder held at the start, so no path can lead outside it. */
-function serveFolder(folder: string) {
+export function serveFolder(folder: string) {
   const files = new Set(
     readdirSync(folder, { recursive: true, encoding: 'utf8' }).map(
       (path) => `/${path.replaceAll(sep, '/')}`,
     ),
   );
-  return async ({ url = '/', method }: IncomingMessage, response: ServerResponse) => {
+  return async ({ url = '/', method, headers }: IncomingMessage, response: ServerResponse) => {
     if (method !== 'GET' && method !== 'HEAD')
       return response.writeHead(405, { allow: 'GET, HEAD' }).end();
     const path = url.replace(/\?.*/, '').replace(/^\/$/, '/index.html');
     const body = files.has(path) ? await readFile(join(folder, path)).catch(() => null) : null;
     if (!body) return response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found');
+    const compresses = !PACKED.test(path) && TAKES_GZIP.test(String(headers['accept-encoding']));
     response.writeHead(200, {
+      ...(compresses && { 'content-encoding': 'gzip' }),
+      vary: 'accept-encoding',
       'content-type': MEDIA_TYPES[extname(path)] ?? 'application/octet-stream',
       'cache-control': path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
       'x-content-type-options': 'nosniff',
     });
-    return response.end(body);
+    return response.end(compresses ? await promisify(gzip)(body) : body);
   };
 }
 

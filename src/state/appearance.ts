@@ -5,7 +5,7 @@ import { readText, writeText } from './storage/web-storage.ts';
 
 export type Appearance = Mode | 'system';
 
-/** `public/appearance.js` reads the same key before the first paint. */
+/** `public/before-app.js` reads the same key before the first paint. */
 const STORAGE_KEY = 'appearance';
 
 /** The look of the tool itself. `mode` is what `appearance` comes to at this moment. */

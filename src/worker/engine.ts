@@ -5,12 +5,20 @@ import type { EngineApi } from './engine.worker.ts';
 /** A build takes milliseconds. */
 const PATIENCE_MS = 4000;
 
+declare global {
+  /** Started by `public/before-app.js`, so that it loads beside the app. */
+  var earlyEngine: Worker | undefined;
+}
+
+function spawn(): Worker {
+  const early = globalThis.earlyEngine;
+  globalThis.earlyEngine = undefined;
+  return early ?? new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' });
+}
+
 /** A client whose calls get a second try on a fresh worker, whatever went wrong with the first. */
 function engineClient() {
-  const client = createWorkerClient<EngineApi>(
-    () => new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' }),
-    PATIENCE_MS,
-  );
+  const client = createWorkerClient<EngineApi>(spawn, PATIENCE_MS);
   const call: typeof client.call = async (work) => {
     for (let hasFailed = false; ;) {
       try {
