@@ -36,6 +36,7 @@ test('the Brand style opens on the web app, which takes the theme’s name and w
   await expect(dialog).toContainText('Delete 2 invoices?');
   await button(dialog, 'Delete').click();
   await expect(row(/Orbit Labs|Kiln/)).toHaveCount(0);
+  await expect(button(app, 'Invoice actions')).toBeFocused();
 
   await button(app, 'Send').click();
   await expect(app.getByRole('textbox', { name: 'Email' })).toBeFocused();

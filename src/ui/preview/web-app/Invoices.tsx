@@ -19,6 +19,7 @@ interface InvoicesProps {
 const BRIEF_ROWS = 6;
 
 function Actions({ ledger, onDelete }: Omit<InvoicesProps, 'isBrief'>) {
+  const isIdle = ledger.selected.length === 0;
   const items = [
     { label: 'Mark as paid', icon: Check, run: () => ledger.markSelected('Paid') },
     { label: 'Send again', icon: Send, run: () => ledger.markSelected('Sent') },
@@ -36,7 +37,9 @@ function Actions({ ledger, onDelete }: Omit<InvoicesProps, 'isBrief'>) {
             aria-label="Invoice actions"
             aria-haspopup="menu"
             className={styles.actions}
-            disabled={ledger.selected.length === 0}
+            // Not `disabled`, or it could not take the focus back after the last one is deleted.
+            aria-disabled={isIdle}
+            onClick={isIdle ? undefined : props.onClick}
           />
         )}
       >
