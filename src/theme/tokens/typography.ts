@@ -2,8 +2,6 @@ import { round } from '../../color/math.ts';
 import { keysOf, recordOf } from '../../lib/records.ts';
 import { typefaceOf, type Typeface } from './fonts.ts';
 
-export type { Typeface } from './fonts.ts';
-
 /** Material 3's type scale: typeface, size, line height and tracking in px, and weight. */
 const TYPE_SCALE = {
   displayLarge: ['heading', 57, 64, -0.25, 400],
