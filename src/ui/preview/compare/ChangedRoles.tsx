@@ -9,8 +9,8 @@ import { SCHEMES, schemeId, type SchemeId } from '../../../theme/roles.ts';
 import { writeLink } from '../../../theme/settings/link.ts';
 import type { Theme } from '../../../theme/types.ts';
 import { Button } from '../../controls/Button.tsx';
-import { copyText } from '../../controls/clipboard.ts';
 import { ColorChip } from '../../controls/ColorChip.tsx';
+import { CopyButton } from '../../controls/CopyButton.tsx';
 import { Hint } from '../../controls/Field.tsx';
 import { useShownModes } from '../../controls/SchemeControls.tsx';
 import { useShowMore } from '../../controls/ShowMore.tsx';
@@ -22,14 +22,9 @@ import { useBuildPlain, useReference } from './reference-theme.ts';
 function Sample({ color }: { color: Swatch | undefined }) {
   if (!color) return <span />;
   return (
-    <button
-      type="button"
-      title={color.hex}
-      aria-label={`Copy ${color.hex}`}
-      onClick={() => copyText(color.hex)}
-    >
+    <CopyButton text={color.hex} className={styles.sample}>
       <ColorChip color={color} className={styles.chip} />
-    </button>
+    </CopyButton>
   );
 }
 
@@ -80,7 +75,7 @@ function SnapshotActions({ theme, snapshot }: { theme: Theme; snapshot: Theme })
       <Hint>
         {isSame
           ? 'The snapshot holds the theme as it is now. Change a setting to see the two part.'
-          : 'Your theme is on the left and the snapshot on the right.'}
+          : 'In the previews and in each pair below, your theme is on the left and the snapshot on the right.'}
       </Hint>
       <div className={styles.actions}>
         <Button icon={Camera} isDisabled={isSame} onPress={() => setPreview({ snapshot: theme })}>
@@ -110,8 +105,8 @@ export default function ChangedRoles() {
         <SnapshotActions theme={theme} snapshot={reference} />
       ) : (
         <Hint>
-          Your theme is on the left. On the right is Material’s Tonal spot from your primary seed
-          alone.
+          In the previews and in each pair below, your theme is on the left. On the right is
+          Material’s Tonal spot from your primary seed alone.
         </Hint>
       )}
       {reference &&
