@@ -136,3 +136,17 @@ test('every tool fits a phone, in the dark', async ({ page }) => {
     await expectAccessible(viewPanel(page));
   }
 });
+
+test('a dark primary that looks like the error is set apart in one click', async ({ page }) => {
+  await openContrast(page, 'primary=e50914&exact=1');
+  const advice = page.getByRole('listitem').filter({ hasText: /Dark.*Error looks like Primary/ });
+  await advice.getByRole('button', { name: /^Separate/ }).click();
+  await expect(advice).toBeHidden();
+  await openView(page, 'Preview');
+  const [primary, error] = [
+    await roleValue(page, 'primary', 'dark'),
+    await roleValue(page, 'error', 'dark'),
+  ];
+  expect(primary).toBe('#ffb4aa');
+  expect(new Color(primary).deltaEOK(error)).toBeGreaterThan(0.08);
+});

@@ -1,7 +1,7 @@
 import { contrastRatio } from '../../color/contrast.ts';
 import { roleIn } from '../lookup.ts';
 import { contrastPairs, GRAPHIC_TARGET, statePairs, textTarget } from './pairs.ts';
-import { SURFACES, TEXT_BACKDROPS, textRole, type SchemeId } from '../roles.ts';
+import { stateRoles, SURFACES, TEXT_BACKDROPS, textRole, type SchemeId } from '../roles.ts';
 import type { ContrastPair, Scheme, Theme } from '../types.ts';
 
 export interface Measured extends ContrastPair {
@@ -51,6 +51,10 @@ export const accentPairs = ({ families }: Theme, scheme: Scheme): Measured[] =>
 
 export const isCompanion = ({ families }: Theme, role: string): boolean =>
   families.some(({ id }) => textRole(id) === role);
+
+/** False for an outline or a border. */
+export const isText = ({ families }: Theme, { foreground }: ContrastPair): boolean =>
+  foreground !== 'outline' && !families.some(({ id }) => stateRoles(id)[3] === foreground);
 
 /** Names a failure across rebuilds. A companion fails once, on whichever surface is worst. */
 export function failureKey(theme: Theme, { scheme, foreground, background }: Measured): string {

@@ -1,19 +1,17 @@
 import { Wrench } from 'lucide-react';
 import { useState } from 'react';
-import { editAndTell } from '../../state/announced-edits.ts';
 import { counted } from '../../lib/messages.ts';
-import { currentSettings } from '../../state/settings-store.ts';
-import { useTheme } from '../../state/theme-store.ts';
+import { useSettledTheme } from '../../state/theme-store.ts';
 import type { PairRemedy, Remedy } from '../../theme/engine/repair/remedies.ts';
 import { failureKey } from '../../theme/contrast/report.ts';
 import { explainFailure } from '../../theme/contrast/explain.ts';
 import { roleLabel } from '../../theme/lookup.ts';
 import { SCHEMES } from '../../theme/roles.ts';
-import { writeLink } from '../../theme/settings/link.ts';
 import { Button } from '../controls/Button.tsx';
 import { ErrorText } from '../controls/Field.tsx';
 import { Card } from '../controls/Layout.tsx';
 import { useShowMore } from '../controls/ShowMore.tsx';
+import { applyRemedy } from './apply-remedy.ts';
 import { Awaited, Finding, Findings } from './Findings.tsx';
 import styles from './Findings.module.css';
 import { PairSample } from './Notes.tsx';
@@ -36,16 +34,15 @@ function describeOne(remedy: PairRemedy | null | undefined): string {
 }
 
 export function Failures({ onRepair }: { onRepair(): void }) {
-  const theme = useTheme();
+  const theme = useSettledTheme();
   const { shown, moreButton } = useShowMore(theme.failures, SHOWN_AT_FIRST, 24);
   const { each, all, problem, retry } = useRemedies(theme, shown);
   const [showsPlan, setShowsPlan] = useState(false);
 
   function apply(remedy: Remedy | null | undefined) {
-    // A remedy holds whole settings, so it would undo an edit that is still being built.
-    if (!remedy || writeLink(currentSettings()) !== writeLink(theme.settings)) return;
-    const repaired = theme.failures.length - remedy.failuresLeft;
-    editAndTell(`Repaired ${counted(repaired, 'pair')}`, () => remedy.settings);
+    if (!remedy) return;
+    const repaired = counted(theme.failures.length - remedy.failuresLeft, 'pair');
+    if (!applyRemedy(theme, remedy.settings, `Repaired ${repaired}`)) return;
     setShowsPlan(false);
     onRepair();
   }

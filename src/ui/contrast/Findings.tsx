@@ -1,6 +1,6 @@
 import { ArrowRight, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useTheme } from '../../state/theme-store.ts';
+import { useSettledTheme } from '../../state/theme-store.ts';
 import { showRole } from '../../state/view-store.ts';
 import { roleLabel } from '../../theme/lookup.ts';
 import { SCHEMES, type SchemeId } from '../../theme/roles.ts';
@@ -21,7 +21,7 @@ interface FindingProps {
 
 /** A line of a list: what was found and where, and the colours before and after. */
 export function Finding({ scheme, roles, text, remedy, before, after, action }: FindingProps) {
-  const theme = useTheme();
+  const theme = useSettledTheme();
   const { mode, level, label } = SCHEMES[scheme];
   return (
     <li className={styles.finding}>

@@ -1,11 +1,12 @@
 import { counted } from '../../lib/messages.ts';
-import { useTheme } from '../../state/theme-store.ts';
+import { isOneOf } from '../../lib/records.ts';
+import { useSettledTheme } from '../../state/theme-store.ts';
 import { accentPairs, measure, passes } from '../../theme/contrast/report.ts';
 import type { Measured } from '../../theme/contrast/report.ts';
 import { explainRepair } from '../../theme/contrast/explain.ts';
 import { roleIn, roleLabel } from '../../theme/lookup.ts';
 import { contrastPairs, touches } from '../../theme/contrast/pairs.ts';
-import { SCHEME_IDS, textRole } from '../../theme/roles.ts';
+import { MODES, STATUSES, textRole } from '../../theme/roles.ts';
 import type { Repair } from '../../theme/types.ts';
 import { Card } from '../controls/Layout.tsx';
 import { useShowMore } from '../controls/ShowMore.tsx';
@@ -16,7 +17,7 @@ const SHOWN_AT_FIRST = 3;
 
 /** A pair of the theme as it is now. */
 export function PairSample({ pair, isAdvice }: { pair: Measured; isAdvice?: boolean }) {
-  const { roles } = useTheme().schemes[pair.scheme];
+  const { roles } = useSettledTheme().schemes[pair.scheme];
   const [foreground, background] = [roleIn(roles, pair.foreground), roleIn(roles, pair.background)];
   return (
     <RatedSample
@@ -28,8 +29,13 @@ export function PairSample({ pair, isAdvice }: { pair: Measured; isAdvice?: bool
 }
 
 export function FaintAccents() {
-  const theme = useTheme();
-  const accents = SCHEME_IDS.flatMap((id) => accentPairs(theme, theme.schemes[id]));
+  const theme = useSettledTheme();
+  // An amber or a green that the style chose is light on purpose, and is no news to anyone.
+  const accents = MODES.flatMap((mode) => accentPairs(theme, theme.schemes[mode])).filter(
+    ({ scheme, foreground }) =>
+      !isOneOf(STATUSES, foreground) ||
+      roleIn(theme.schemes[scheme].roles, foreground).origin !== 'style',
+  );
   const { shown, moreButton } = useShowMore(
     accents.filter((pair) => !passes(pair)),
     SHOWN_AT_FIRST,
@@ -62,7 +68,7 @@ export function FaintAccents() {
 }
 
 function GuardChange({ repair }: { repair: Repair }) {
-  const theme = useTheme();
+  const theme = useSettledTheme();
   const { role, against, from, ratio, target } = repair;
   const scheme = theme.schemes[repair.scheme];
   const other = roleIn(scheme.roles, against);
@@ -85,7 +91,7 @@ function GuardChange({ repair }: { repair: Repair }) {
 }
 
 export function GuardChanges() {
-  const { repairs } = useTheme();
+  const { repairs } = useSettledTheme();
   const { shown, moreButton } = useShowMore(repairs, SHOWN_AT_FIRST, Infinity);
   if (repairs.length === 0) return null;
   return (

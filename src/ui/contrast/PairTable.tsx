@@ -1,10 +1,10 @@
 import { apcaAdvice, apcaLc, formatLc } from '../../color/apca.ts';
 import { formatRatio } from '../../color/contrast.ts';
-import { useTheme } from '../../state/theme-store.ts';
+import { useSettledTheme } from '../../state/theme-store.ts';
 import { accentPairs, isCompanion, passes, requiredPairs } from '../../theme/contrast/report.ts';
 import { verdictsOf, type Measured } from '../../theme/contrast/report.ts';
 import { roleIn, roleLabel } from '../../theme/lookup.ts';
-import { textTarget } from '../../theme/contrast/pairs.ts';
+import { statePairs, textTarget } from '../../theme/contrast/pairs.ts';
 import { isOneOf } from '../../lib/records.ts';
 import { SCHEMES, TEXT_BACKDROPS } from '../../theme/roles.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';
@@ -15,8 +15,11 @@ import { VerdictBadge } from './VerdictBadge.tsx';
 
 function groupsOf(theme: Theme, scheme: Scheme) {
   const required = requiredPairs(theme, scheme);
+  const states = new Set(statePairs(theme.families, scheme).map(({ state }) => state));
   const titleOf = (pair: Measured) => {
     if (!passes(pair)) return 'Failing';
+    if (states.has(pair.foreground) || states.has(pair.background))
+      return 'Hovered, pressed and edges';
     if (isCompanion(theme, pair.foreground))
       return 'Links and text buttons, on their worst surface';
     return isOneOf([...TEXT_BACKDROPS, 'inverseSurface'], pair.background)
@@ -39,7 +42,7 @@ function groupsOf(theme: Theme, scheme: Scheme) {
 }
 
 function PairRow({ pair, isAdvice }: { pair: Measured; isAdvice: boolean }) {
-  const theme = useTheme();
+  const theme = useSettledTheme();
   const { roles } = theme.schemes[pair.scheme];
   const [foreground, background] = [roleIn(roles, pair.foreground), roleIn(roles, pair.background)];
   const lc = apcaLc(foreground.hex, background.hex);
@@ -99,7 +102,7 @@ export function PairTable({ scheme }: { scheme: Scheme }) {
             ))}
           </tr>
         </thead>
-        {groupsOf(useTheme(), scheme).map(({ title, pairs, isAdvice }) => (
+        {groupsOf(useSettledTheme(), scheme).map(({ title, pairs, isAdvice }) => (
           <tbody key={title}>
             <tr className={styles.group}>
               <th scope="rowgroup" colSpan={6}>

@@ -2,11 +2,12 @@ import { CircleAlert, CircleCheck } from 'lucide-react';
 import { useRef, type RefObject } from 'react';
 import { counted } from '../../lib/messages.ts';
 import { formatRatio } from '../../color/contrast.ts';
-import { useTheme } from '../../state/theme-store.ts';
+import { useSettledTheme } from '../../state/theme-store.ts';
 import { setView } from '../../state/view-store.ts';
-import { requiredPairs, weakest } from '../../theme/contrast/report.ts';
+import { isText, requiredPairs, weakest } from '../../theme/contrast/report.ts';
 import { SCHEME_IDS, SCHEMES } from '../../theme/roles.ts';
 import { Failures } from './Failures.tsx';
+import { Lookalikes } from './Lookalikes.tsx';
 import { FaintAccents, GuardChanges } from './Notes.tsx';
 import styles from './PairsSection.module.css';
 import { PairTable } from './PairTable.tsx';
@@ -14,7 +15,7 @@ import { useShownSchemes } from './shown-schemes.ts';
 
 /** The standing of all six schemes. Each opens its table. */
 function Overview({ statusRef }: { statusRef: RefObject<HTMLParagraphElement | null> }) {
-  const theme = useTheme();
+  const theme = useSettledTheme();
   const shown = useShownSchemes();
   const schemes = SCHEME_IDS.map((id) => ({
     id,
@@ -43,7 +44,7 @@ function Overview({ statusRef }: { statusRef: RefObject<HTMLParagraphElement | n
             <span data-failing={failing > 0}>
               {failing > 0
                 ? counted(failing, 'failure')
-                : `Weakest text ${formatRatio(weakest(pairs.filter((p) => p.foreground !== 'outline')).ratio)}`}
+                : `Weakest text ${formatRatio(weakest(pairs.filter((p) => isText(theme, p))).ratio)}`}
             </span>
           </button>
         ))}
@@ -53,19 +54,16 @@ function Overview({ statusRef }: { statusRef: RefObject<HTMLParagraphElement | n
 }
 
 export function PairsSection() {
-  const { failures } = useTheme();
+  const { failures } = useSettledTheme();
   const status = useRef<HTMLParagraphElement>(null);
+  // The pressed button goes with its finding, so the focus needs somewhere to be.
+  const keepFocus = () =>
+    requestAnimationFrame(() => status.current?.focus({ preventScroll: true }));
   return (
     <>
       <Overview statusRef={status} />
-      {failures.length > 0 && (
-        // The pressed button goes with its failure, so the focus needs somewhere to be.
-        <Failures
-          onRepair={() =>
-            requestAnimationFrame(() => status.current?.focus({ preventScroll: true }))
-          }
-        />
-      )}
+      {failures.length > 0 && <Failures onRepair={keepFocus} />}
+      <Lookalikes onRemedy={keepFocus} />
       <FaintAccents />
       <GuardChanges />
       <div className={styles.tables}>

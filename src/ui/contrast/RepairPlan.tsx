@@ -1,4 +1,4 @@
-import { useTheme } from '../../state/theme-store.ts';
+import { useSettledTheme } from '../../state/theme-store.ts';
 import type { Remedy } from '../../theme/engine/repair/remedies.ts';
 import { roleLabel } from '../../theme/lookup.ts';
 import { SCHEMES } from '../../theme/roles.ts';
@@ -15,7 +15,7 @@ interface RepairPlanProps {
 
 /** Every step of a repair, and every colour before and after it. */
 export function RepairPlan({ remedy, onApply, onClose }: RepairPlanProps) {
-  const theme = useTheme();
+  const theme = useSettledTheme();
   return (
     <Modal
       title="What Repair all changes"

@@ -4,9 +4,6 @@ import type { PairRemedy, Remedy } from '../../theme/engine/repair/remedies.ts';
 import type { Failure, Theme } from '../../theme/types.ts';
 import { repairer } from '../../worker/contrast.ts';
 
-/** Long enough that a drag starts no search. */
-const SETTLE_MS = 120;
-
 interface Remedies {
   theme: Theme;
   /** In the order of the failures, as far as the search has come. Null where none was found. */
@@ -35,13 +32,9 @@ export function useRemedies(theme: Theme, failures: readonly Failure[]) {
       report({ all: await repairer.proposeRepairAll(theme.settings) });
       isSearching = false;
     }
-    const timer = setTimeout(
-      () => search().catch((error: unknown) => report({ problem: messageOf(error) })),
-      SETTLE_MS,
-    );
+    search().catch((error: unknown) => report({ problem: messageOf(error) }));
     return () => {
       isWanted = false;
-      clearTimeout(timer);
       if (isSearching) repairer.stop();
     };
   }, [theme, failures, attempt]);

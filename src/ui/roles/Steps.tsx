@@ -77,7 +77,7 @@ export function Steps({ modes }: { modes: Mode[] }) {
   return (
     <Card
       title="Steps by use"
-      hint="Twelve steps for each colour. Point at one for its use, or click to copy it."
+      hint="Click a step to copy it."
       actions={<Segmented label="Kind of step" options={KINDS} value={kind} onChange={setKind} />}
     >
       <ArrowGroup label="Steps" className={styles.sheets}>
