@@ -1,3 +1,4 @@
+export { EXPORT_FORMATS } from './formats/export/catalog.ts';
 export { exportTheme } from './formats/export/export-theme.ts';
 export { readTheme } from './formats/import/read-theme.ts';
 export { buildTheme } from './theme/engine/build.ts';
