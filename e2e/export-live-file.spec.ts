@@ -37,7 +37,7 @@ test('a chosen file follows each edit and a reload, until another theme is opene
   await expectOnDisk('--acme-sys-color-primary: #2563eb;');
   await page.getByRole('button', { name: 'Close' }).click();
 
-  const badge = page.getByRole('button', { name: '“app.css” is kept up to date' });
+  const badge = page.getByRole('button', { name: 'app.css is kept up to date' });
   await page.getByRole('textbox', { name: 'Theme name' }).fill('Renamed');
   await typeSeed(page, '#e50914');
   await expectOnDisk('--acme-sys-color-primary: #e50914;');

@@ -58,9 +58,9 @@ test('aapt compiles and links the Android resources', () => {
   });
   const files = exportTheme(theme, 'android');
   const dump = link(files, test.info().outputPath('good'));
-  const dark = theme.schemes.dark.roles.primary.hex.slice(1);
+  const dark = theme.schemes.dark.roles.background.hex.slice(1);
   expect(dump).toMatch(
-    new RegExp(`color/md_theme_primary\\n +\\(\\) #ffffcd17\\n +\\(night\\) #ff${dark}`),
+    new RegExp(`color/md_theme_background\\n +\\(\\) #ffffffff\\n +\\(night\\) #ff${dark}`),
   );
   expect(dump).toContain(`"${FONT}"`);
 

@@ -8,10 +8,20 @@ import * as kotlin from 'sugar-high/lang/kotlin';
 /** Dart reads like Java with a few more keywords. */
 const dart = { ...java, keywords: new Set([...java.keywords, 'required', 'null']) };
 
+/** So do the scripts, which are only imports, types and data. */
+const script = {
+  ...java,
+  keywords: new Set(
+    'as const declare export false from import interface module true type typeof'.split(' '),
+  ),
+};
+
 const LANGUAGES: Record<string, ParseOptions> = {
   css,
   scss: css,
   json,
+  ts: script,
+  cjs: script,
   kt: kotlin,
   dart,
   // The tokeniser left out is for scripts and styles within a page.

@@ -3,13 +3,15 @@ import type { CodeChunk, CodeLine } from '../../worker/export-highlight.ts';
 import { copyText } from '../controls/clipboard.ts';
 import styles from './CodeView.module.css';
 
-const CSS_COLOR = /#[\da-f]{6}\b|\b(?:rgb|oklch|color)\([^()]+\)/i;
+const CSS_COLOR = /#[\da-f]{6}(?:[\da-f]{2})?\b|\b(?:rgba?|oklch|color)\([^()]+\)/i;
 
 /** The first colour on a line, in whichever way the formats spell one. */
 function colorOn(line: CodeLine): string | undefined {
   const text = line.map(({ value }) => value).join('');
   const asCss = text
     .replace(/Color\(0xFF(\w{6})\)/, '#$1')
+    // Android puts the alpha first.
+    .replace(/>#(\w\w)(\w{6})</, '#$2$1')
     .replace(/^ *(\d+ +\d+ +\d+)\t/, 'rgb($1)');
   return CSS_COLOR.exec(asCss)?.[0];
 }

@@ -132,6 +132,10 @@ describe('Compose', () => {
       expect(code).toMatch(new RegExp(`\\b${name}\\b`));
   });
 
+  test('a colour that serves as a state is read as a colour, not as its family', () => {
+    expect(mainFile(awkwardTheme, 'compose')).toContain('current.primaryHover.color');
+  });
+
   test('a keyword in the package is quoted', () => {
     const kotlin = mainFile(richTheme, 'compose', { packageName: 'in.inner.app' });
     expect(kotlin).toMatch(/^package `in`.inner.app$/m);

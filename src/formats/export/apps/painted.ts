@@ -77,14 +77,14 @@ const library = (label: string, limits: string[]): Library => ({
 
 export const flutter = library('Flutter', [
   'Filled and tonal buttons share one theme, so a button colour other than primary reaches both.',
-  'Cupertino widgets and a selected `IconButton` still paint `primary` as it is.',
+  'Cupertino widgets and a selected IconButton still paint primary as it is.',
 ]);
 
 export const compose = library('Jetpack Compose', [
-  'Compose has no theme for one kind of component. Use `AppButton` and its kin, and put text fields, tabs and radio buttons inside `ReadableAccents { }`: elsewhere they paint `primary` as text.',
+  'Compose has no theme for one kind of component. Use AppButton and its kin, and put text fields, tabs and radio buttons inside ReadableAccents { }: elsewhere they paint primary as text.',
 ]);
 
 export const android = library('Android XML', [
-  'A view that names a `Widget.Material3` style itself passes the theme by. Name the `Widget.App` style or the theme’s attribute.',
-  'Date and time pickers have themes of their own, which still paint `colorPrimary` as text.',
+  'A view that names a Widget.Material3 style itself passes the theme by. Name the Widget.App style or the theme’s attribute.',
+  'Date and time pickers have themes of their own, which still paint colorPrimary as text.',
 ]);

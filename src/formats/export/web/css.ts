@@ -93,7 +93,8 @@ export const cssFormat = defineFormat({
   group: 'Web',
   usage: [
     'Link the file and use the variables, such as `var(--md-sys-color-primary)`.',
-    'It follows the system; `data-theme="dark"` and `data-contrast="high"` override that.',
+    '`data-theme="dark"` or `data-contrast="high"` on any element chooses its scheme.',
+    'With no choice it follows the system, unless you switch by a `.dark` class.',
   ],
   options: OPTIONS,
   write,

@@ -35,7 +35,11 @@ export function LiveFileStart({
     <Popover
       label="Keep a file up to date"
       placement="top start"
-      trigger={<Button icon={FileSymlink}>Keep a file up to date</Button>}
+      trigger={
+        <Button icon={FileSymlink} className={styles.start}>
+          Keep a file up to date
+        </Button>
+      }
     >
       {(close) => (
         <div className={styles.status}>

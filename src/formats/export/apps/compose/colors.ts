@@ -31,15 +31,17 @@ const colors = ({ roles }: Scheme, ids: string[], names = ids) =>
 
 const typed = (names: readonly string[], type = 'Color') => names.map((name) => `${name}: ${type}`);
 
-const componentColors = ({ settings }: Theme, schemeRoles: string[]): Lines =>
+const componentColors = ({ settings, families }: Theme, schemeRoles: string[]): Lines =>
   Object.entries(componentRoles(settings)).flatMap(([component, parts]) =>
     Object.entries(parts).map(([part, role]) => {
       const source = schemeRoles.includes(role)
         ? 'MaterialTheme.colorScheme'
         : 'LocalExtraColors.current';
+      // A custom colour named “Primary hover” serves as that state, and is a whole family.
+      const isFamily = families.some(({ id, kind }) => id === role && kind !== 'accent');
       return [
         `val ${component}${capitalise(part)}: Color`,
-        `    @Composable get() = ${source}.${role}`,
+        `    @Composable get() = ${source}.${role}${isFamily ? '.color' : ''}`,
       ];
     }),
   );

@@ -25,14 +25,15 @@ const MAIN_ROLES = 5;
 
 /** The roles in rows, and the rows in sections. */
 function sectionsOf(theme: Theme): string[][][] {
-  const familyRows = (isAccent: boolean) =>
+  const familySections = (isAccent: boolean) =>
     theme.families
       .filter(({ kind }) => (kind === 'accent') === isAccent)
-      .flatMap(({ roles }) => [roles.slice(0, MAIN_ROLES), roles.slice(MAIN_ROLES)])
-      .filter((row) => row.length > 0);
+      .map(({ roles }) =>
+        [roles.slice(0, MAIN_ROLES), roles.slice(MAIN_ROLES)].filter((row) => row.length > 0),
+      );
   const dims = DIM_ROLES.filter((role) => role in theme.schemes.light.roles);
   return [
-    familyRows(true),
+    ...familySections(true),
     [...BRAND_ACCENTS.map((id) => [...fixedRoles(id)]), ...(dims.length > 0 ? [dims] : [])],
     [
       [...SURFACES.slice(0, 3), 'background', 'dialog'],
@@ -41,7 +42,7 @@ function sectionsOf(theme: Theme): string[][][] {
       ['inverseSurface', 'inverseOnSurface', 'inversePrimary', 'surfaceVariant', 'surfaceTint'],
       ['shadow', 'scrim'],
     ],
-    familyRows(false),
+    ...familySections(false),
     theme.charts.length > 6 ? [theme.charts.slice(0, 6), theme.charts.slice(6)] : [theme.charts],
   ];
 }

@@ -18,7 +18,7 @@ export type Scope =
   | 'LETTER_SPACING';
 
 /** What Dev Mode shows for a variable: its name in the CSS, Android and Xcode exports. */
-interface CodeSyntax {
+export interface CodeSyntax {
   WEB: string;
   ANDROID?: string;
   iOS?: string;
