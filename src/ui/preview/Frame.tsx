@@ -10,6 +10,7 @@ import { SCREENS } from './screens.ts';
 import { ThemeScope } from './ThemeScope.tsx';
 
 const Inspector = lazy(() => import('./inspect/Inspector.tsx'));
+const LibraryWindow = lazy(() => import('./libraries/LibraryWindow.tsx'));
 const Spotlight = lazy(() => import('./inspect/Spotlight.tsx'));
 
 interface FrameProps {
@@ -43,22 +44,27 @@ export function Frame({ theme, mode, caption, isReference }: FrameProps) {
   // React skips an element that it has seen, so an edit changes the scope's variables and no more.
   const content = useMemo(() => {
     const { Screen } = SCREENS[screen];
+    if (!Screen) return null;
     return (
       <SnackbarHost key={screen}>
         <Screen {...props} />
       </SnackbarHost>
     );
   }, [screen, props]);
-  const scope = box?.querySelector<HTMLElement>('[data-preview]');
+  const scope = content && box?.querySelector<HTMLElement>('[data-preview]');
   return (
     <div className={styles.frame}>
       <h2 className={caption ? styles.caption : 'visually-hidden'}>
         {caption} <span>{SCHEMES[scheme.id].label}</span>
       </h2>
       <div ref={setBox} className={styles.window}>
-        <ThemeScope theme={theme} scheme={scheme} isReference={isReference}>
-          {content}
-        </ThemeScope>
+        {content ? (
+          <ThemeScope theme={theme} scheme={scheme} isReference={isReference}>
+            {content}
+          </ThemeScope>
+        ) : (
+          <LibraryWindow theme={theme} mode={mode} />
+        )}
         <Suspense>
           {scope && highlighted && (
             <Spotlight role={highlighted} {...{ scope, theme, isReference }} />

@@ -47,6 +47,7 @@ export const PreviewToolbar = memo(function PreviewToolbar() {
       />
       <Button
         icon={SquareDashedMousePointer}
+        isDisabled={screen === 'libraries'}
         aria-pressed={isInspecting}
         onPress={() => setPreview({ isInspecting: !isInspecting })}
       >

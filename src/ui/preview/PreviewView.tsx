@@ -9,6 +9,7 @@ import { PreviewToolbar } from './PreviewToolbar.tsx';
 import styles from './PreviewView.module.css';
 
 const InspectBar = lazy(() => import('./inspect/InspectBar.tsx'));
+const LibraryBar = lazy(() => import('./libraries/LibraryBar.tsx'));
 const ChangedRoles = lazy(() => import('./compare/ChangedRoles.tsx'));
 const Reference = lazy(() => import('./compare/Reference.tsx'));
 
@@ -17,13 +18,16 @@ export default function PreviewView() {
   const modes = useShownModes();
   const isComparing = useDeferredValue(usePreview((state) => state.comparison !== 'off'));
   const isInspecting = usePreview((state) => state.isInspecting);
+  const isLibraries = usePreview((state) => state.screen === 'libraries');
   const isHighlighting = useView((state) => state.highlighted !== null);
   // Modes sit side by side, unless each has the other theme beside it.
   const rows = isComparing ? modes.map((mode) => [mode]) : [modes];
   return (
     <>
       <PreviewToolbar />
-      <Suspense>{(isInspecting || isHighlighting) && <InspectBar />}</Suspense>
+      <Suspense>
+        {isLibraries ? <LibraryBar /> : (isInspecting || isHighlighting) && <InspectBar />}
+      </Suspense>
       <div className={styles.stage}>
         <ViewBody>
           {rows.map((row, index) => (

@@ -3,7 +3,7 @@ import { keepPerWork } from '../../state/per-work.ts';
 import { useThemeStore } from '../../state/theme-store.ts';
 import type { Theme } from '../../theme/types.ts';
 
-export type ScreenId = 'webApp' | 'dashboard' | 'phone' | 'site' | 'gallery';
+export type ScreenId = 'webApp' | 'dashboard' | 'phone' | 'site' | 'gallery' | 'libraries';
 export type Comparison = 'off' | 'snapshot' | 'material';
 
 /** Outlives the view, so that a visit to another one loses neither the screen nor the snapshot. */
