@@ -1,6 +1,7 @@
 // The parts of a theme, other than its slots, that several libraries take in the same way.
 import { contrastRatio } from '../../../color/contrast.ts';
 import { kebabCase } from '../../../lib/casing.ts';
+import { roleIn } from '../../../theme/lookup.ts';
 import type { Mode } from '../../../theme/roles.ts';
 import { componentRoles } from '../../../theme/tokens/components.ts';
 import { cssFontStack, rem, type CssVariable } from '../../../theme/tokens/css-variables.ts';
@@ -15,10 +16,10 @@ export function panelRoles({ settings }: Theme): { card: string; menu: string } 
   return { card: componentRoles(settings).card.color, menu: 'dialog' };
 }
 
-/** True for a brand so like the page, in either mode, that its buttons need an edge to be seen. */
-export const isLostOnPage = ({ schemes }: Theme): boolean =>
+/** True for a fill so like the page, in either mode, that its buttons need an edge to be seen. */
+export const isLostOnPage = ({ schemes }: Theme, role = 'primary'): boolean =>
   [schemes.light, schemes.dark].some(
-    ({ roles }) => contrastRatio(roles.primary, roles.background) < 1.3,
+    ({ roles }) => contrastRatio(roleIn(roles, role), roles.background) < 1.3,
   );
 
 /** The mark keeps a colour named “Center” or “Link” from taking a name that the library uses. */

@@ -75,7 +75,7 @@ const formRules = (): Lines[] => [
   // A browser drops a whole rule for one pseudo-element that it does not know.
   ...['-webkit-slider-thumb', '-moz-range-thumb'].flatMap((thumb) => [
     rule(`.form-range::${thumb}, .form-range::${thumb}:active`, [
-      ['background-color', bs('focus-color')],
+      ['background-color', bs('primary-edge')],
     ]),
     rule(`.form-range:focus::${thumb}`, [['box-shadow', RING]]),
   ]),

@@ -6,7 +6,7 @@ import { BOOTSTRAP_FAMILIES, SLOT_ROLES } from '../../../../theme/settings/kept-
 import type { Scheme, Theme } from '../../../../theme/types.ts';
 import { GRAPHIC, painted, type Library, type Slot } from '../slots/library.ts';
 import { BLACK, byWhiteText, faded, fixed, veiled, WHITE, type Paint } from '../slots/paint.ts';
-import { panelRoles, withOtherFamilies } from '../tokens.ts';
+import { isLostOnPage, panelRoles, withOtherFamilies } from '../tokens.ts';
 
 export const familiesOf = (theme: Theme) => withOtherFamilies(theme, BOOTSTRAP_FAMILIES);
 
@@ -19,7 +19,7 @@ const stockLabel = (name: string) => byWhiteText(name, 4.5, WHITE, BLACK);
 const stockState = (name: string, share: number) =>
   byWhiteText(name, 4.5, shade(name, share), tint(name, share));
 
-function familySlots([name, id]: [string, string], mode: Mode): Slot[] {
+function familySlots(theme: Theme, [name, id]: [string, string], mode: Mode): Slot[] {
   const [, label, container, onContainer] = familyRoles(id);
   const [hover, pressed, , border] = stateRoles(id);
   const [subtle, emphasis] =
@@ -29,7 +29,7 @@ function familySlots([name, id]: [string, string], mode: Mode): Slot[] {
     { name: `${name}-contrast`, role: label, paint: stockLabel(name) },
     { name: `${name}-hover`, role: hover, paint: stockState(name, 0.15) },
     { name: `${name}-active`, role: pressed, paint: stockState(name, 0.2) },
-    { name: `${name}-edge`, role: border, paint: name },
+    { name: `${name}-edge`, role: isLostOnPage(theme, id) ? border : id, paint: name },
     { name: `${name}-text`, role: textRole(id), paint: name },
     { name: `${name}-bg-subtle`, role: container, paint: subtle },
     { name: `${name}-text-emphasis`, role: onContainer, paint: emphasis },
@@ -71,7 +71,7 @@ function slots(theme: Theme, { mode }: Scheme): Slot[] {
     { name: 'tertiary-color', paint: faded('body-color', 0.5) },
     { name: 'border-color-translucent', paint: 'border-color' },
     { name: 'field-border-color', role: 'outline', paint: 'border-color' },
-    ...familiesOf(theme).flatMap((family) => familySlots(family, mode)),
+    ...familiesOf(theme).flatMap((family) => familySlots(theme, family, mode)),
     ...greySlots(theme),
     own('link-color', statusText('primary')),
     { name: 'link-hover-color', paint: (isLight ? shade : tint)('link-color', 0.2) },

@@ -57,6 +57,7 @@ const sharedRules = (theme: Theme): Lines => [
   ),
   set(IDLE_TAB, 'color', color('hint-content')),
   `:is(.input, .input input, .textarea):enabled::placeholder { color: ${color('hint-content')}; opacity: 1; }`,
+  set('.card-border, .card-dash', 'border-color', color('card-border')),
   set('.menu-title', 'color', color('title-content')),
   set('.btn:not(.btn-circle, .join-item)', 'border-radius', 'var(--radius-button)'),
   rule('.card-title, .stat-value', headingDeclarations(theme)),

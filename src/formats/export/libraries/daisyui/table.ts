@@ -28,8 +28,9 @@ const slots = (theme: Theme): Slot[] => [
   { name: 'primary-border', role: 'primaryBorder', paint: 'primary' },
   { name: 'primary-mark', role: 'primary', paint: 'primary' },
   { name: 'label-content', paint: faded('base-content', 0.6) },
-  { name: 'hint-content', paint: faded('base-content', 0.5) },
+  { name: 'hint-content', role: 'onSurfaceVariant', paint: faded('base-content', 0.5) },
   { name: 'title-content', paint: faded('base-content', 0.4) },
+  { name: 'card-border', role: 'outlineVariant', paint: 'base-200' },
   { name: 'field-border', role: 'outline', paint: faded('base-content', 0.2) },
 ];
 

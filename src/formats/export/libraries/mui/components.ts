@@ -92,6 +92,7 @@ export function componentsOf(theme: Theme) {
       '&.Mui-focusVisible:is(.MuiTab-root, .MuiMenuItem-root, .MuiListItemButton-root)': {
         outlineOffset: -2,
       },
+      '&.Mui-focusVisible:has(> input)': { outlineOffset: -6 },
       '& .MuiTouchRipple-ripplePulsate': { display: 'none' },
     }),
     MuiButton: {
@@ -138,6 +139,13 @@ export function componentsOf(theme: Theme) {
           },
         ],
       }),
+    },
+    MuiSnackbarContent: {
+      styleOverrides: {
+        action: {
+          '& .MuiButton-text.MuiButton-colorPrimary': { color: palette('text.inverseAction') },
+        },
+      },
     },
     MuiAlert: root({ variants: outlinedAlerts }),
     MuiTooltip: { styleOverrides: { tooltip: { color: palette('text.inverse') } } },

@@ -27,7 +27,7 @@ export function declarations(theme: Theme): Lines {
       block('interface PaletteColor', strings(parts)),
       block('interface SimplePaletteColorOptions', strings(parts, '?')),
       block('interface TypeBackground', strings(['card', 'field', 'inverse'])),
-      block('interface TypeText', strings(['inverse'])),
+      block('interface TypeText', strings(['inverse', 'inverseAction'])),
       block('interface Palette', palette('PaletteColor', '')),
       block('interface PaletteOptions', palette('SimplePaletteColorOptions', '?')),
     ]),

@@ -57,6 +57,7 @@ function slots(theme: Theme): Slot[] {
       'text.primary': 'onSurface',
       'text.secondary': 'onSurfaceVariant',
       'text.inverse': 'inverseOnSurface',
+      'text.inverseAction': 'inversePrimary',
       divider: 'outlineVariant',
       outline: 'outline',
       'AppBar.defaultBg': appBar.color,
@@ -87,6 +88,12 @@ function pairs(theme: Theme, { mode }: Scheme) {
       veils('primary.main', selectedOpacity + hoverOpacity),
     ),
     ...painted('Tooltip, snackbar', 'text.inverse', 'background.inverse'),
+    ...painted(
+      'Snackbar’s action, hovered',
+      'text.inverseAction',
+      veiled('background.inverse', 'primary.main', hoverOpacity),
+    ),
+    ...painted('Snackbar’s action', 'text.inverseAction', 'background.inverse'),
     ...painted('App bar', 'AppBar.darkColor', 'AppBar.defaultBg'),
     ...painted('Field’s border', 'outline', PAGES, GRAPHIC),
     ...familiesOf(theme).flatMap(([key, id]) => {

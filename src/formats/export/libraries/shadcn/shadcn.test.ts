@@ -7,6 +7,7 @@ import { corpusPath, hasCorpus } from '../../../../testing/corpus.ts';
 import { declarations, hexOf } from '../../../../testing/export-readers.ts';
 import { tailwind } from '../../../../testing/export-tailwind.ts';
 import { awkwardTheme, mainFile, richTheme, wideTheme } from '../../../../testing/export-themes.ts';
+import { keptTheme } from '../../../../testing/library-themes.ts';
 import { buildTheme } from '../../../../theme/engine/build.ts';
 import { exportTheme } from '../../export-theme.ts';
 import { checkLibrary } from '../check.ts';
@@ -70,5 +71,32 @@ describe('shadcn', () => {
     expect(Object.keys(item.cssVars.light).map((name) => `--${name}`)).toEqual(
       expect.arrayContaining([...wanted.keys()]),
     );
+  });
+});
+
+describe('shadcn for Tailwind 3', () => {
+  const variablesOf = (theme, options) =>
+    declarations(
+      postcss
+        .parse(mainFile(theme, 'shadcn', options))
+        .nodes.find(({ selector }) => selector === ':root'),
+    );
+
+  test('has the same colours, as the channels of hsl()', () => {
+    const channels = variablesOf(richTheme, { tailwindVersion: '3' });
+    const whole = variablesOf(richTheme, { notation: 'hex' });
+    for (const [name] of shadcnRoles(richTheme)) {
+      expect(hexOf(`hsl(${channels.get(`--${name}`)})`), name).toBe(whole.get(`--${name}`));
+    }
+  });
+
+  test('gives kept channels back as they were written', () => {
+    const light = { primary: 'hsl(222.2 47.4% 11.2%)', border: '#ffffff33', brand: '#ff0000' };
+    const values = variablesOf(keptTheme('shadcn', { light }), { tailwindVersion: '3' });
+    expect(Object.keys(light).map((slot) => values.get(`--${slot}`))).toEqual([
+      '222.2 47.4% 11.2%',
+      '0 0% 100% / 0.2',
+      '0 100% 50%',
+    ]);
   });
 });

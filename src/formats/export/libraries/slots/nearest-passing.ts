@@ -1,6 +1,6 @@
 import { toneOf } from '../../../../color/contrast.ts';
 import { swatchOf } from '../../../../color/rgb.ts';
-import { oklchRamp, rampColor } from '../../../../theme/ramp.ts';
+import { asBending, oklchRamp, rampColor } from '../../../../theme/ramp.ts';
 import { opaque, type SlotColor } from './paint.ts';
 
 type Test = (color: SlotColor) => boolean;
@@ -16,7 +16,8 @@ function moreOpaque(color: SlotColor, passes: Test): SlotColor | null {
 
 /** Goes out by whole tones in both directions, and then finds the tenth within the last one. */
 function nearestInTone(color: SlotColor, passes: Test): SlotColor | null {
-  const ramp = oklchRamp(color, color.p3 ? 'p3' : 'srgb', 0);
+  // The hue bends as the theme's own steps do, so that a darker yellow is gold and not olive.
+  const ramp = asBending(oklchRamp(color, color.p3 ? 'p3' : 'srgb', 0));
   const start = toneOf(color.hex);
   const tryOffset = (offset: number) => {
     const candidate = opaque(rampColor(ramp, start + offset));

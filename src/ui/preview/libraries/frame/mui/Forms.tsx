@@ -12,7 +12,7 @@ import Typography from '@mui/material/Typography';
 import type { ReactNode } from 'react';
 
 const Panel = ({ title, children }: { title: string; children: ReactNode }) => (
-  <Card data-layout="stack" sx={{ p: 2 }}>
+  <Card data-layout="stack" sx={{ p: 2 }} style={{ gap: 16 }}>
     <Typography variant="subtitle1" component="h2">
       {title}
     </Typography>

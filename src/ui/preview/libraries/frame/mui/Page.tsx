@@ -6,7 +6,6 @@ import Link from '@mui/material/Link';
 import Tab from '@mui/material/Tab';
 import Tabs from '@mui/material/Tabs';
 import Toolbar from '@mui/material/Toolbar';
-import Tooltip from '@mui/material/Tooltip';
 import Typography from '@mui/material/Typography';
 import { useState } from 'react';
 import { Invite, Updates } from './Forms.tsx';
@@ -52,9 +51,7 @@ export const Page = () => (
           </Typography>
         </div>
         <div data-layout="row">
-          <Tooltip title="Copy a link" describeChild>
-            <Button variant="outlined">Share</Button>
-          </Tooltip>
+          <Button variant="outlined">Share</Button>
           <Button variant="contained">New task</Button>
         </div>
       </div>
