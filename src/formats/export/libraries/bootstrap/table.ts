@@ -117,6 +117,12 @@ const pairs = (theme: Theme) => [
   ...GREYS.flatMap(fillPairs),
   ...familiesOf(theme).flatMap(([name]) => [
     ...fillPairs(name),
+    ...painted(
+      `${sentenceCase(name)} list item, hovered`,
+      'emphasis-color',
+      `${name}-border-subtle`,
+      { mover: `${name}-border-subtle` },
+    ),
     ...painted(`Outline ${name} button, .text-${name}`, `${name}-text`, PAGES),
     ...painted(`.text-${name}-emphasis`, `${name}-text-strong`, 'body-bg'),
   ]),

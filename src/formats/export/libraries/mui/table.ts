@@ -19,11 +19,12 @@ export const familiesOf = ({ families }: Theme): [key: string, id: string][] =>
 /** MUI's veils are half as strong as Material 3's in light mode. */
 export function opacitiesOf({ stateOpacities }: Theme, mode: Mode) {
   const { hover, focus } = stateOpacities;
+  const hoverOpacity = round(mode === 'light' ? hover / 2 : hover, 3);
   return {
-    hoverOpacity: round(mode === 'light' ? hover / 2 : hover, 3),
+    hoverOpacity,
     selectedOpacity: round(mode === 'light' ? hover : hover * 1.5, 3),
     focusOpacity: focus,
-    activatedOpacity: hover,
+    activatedOpacity: hoverOpacity,
     disabledOpacity: 0.38,
   };
 }
@@ -82,11 +83,7 @@ function pairs(theme: Theme, { mode }: Scheme) {
       ...PAGES,
       'background.field',
     ]),
-    ...painted(
-      'Selected item’s second line',
-      'text.secondary',
-      veils('primary.main', selectedOpacity + hoverOpacity),
-    ),
+    ...painted('Selected item’s second line', 'text.secondary', veils('primary.main', strongest)),
     ...painted('Tooltip, snackbar', 'text.inverse', 'background.inverse'),
     ...painted(
       'Snackbar’s action, hovered',
@@ -111,7 +108,7 @@ function pairs(theme: Theme, { mode }: Scheme) {
         ...painted(
           `${title} text button, hovered or selected`,
           text,
-          veils(main, selectedOpacity + hoverOpacity),
+          veils(main, hoverOpacity + Math.max(selectedOpacity, focusOpacity)),
         ),
         ...painted(`${title} alert`, `${key}.onContainer`, `${key}.container`),
         ...painted(`${title} checkbox, radio, focus`, `${key}.mark`, PAGES, GRAPHIC),
