@@ -35,7 +35,7 @@ function LibraryPage({ theme, mode, library, onRetry }: PageProps) {
         loaded.show,
         librariesWorker.call((api) => api.file(theme, file)),
       ]);
-      if (loaded.page && ownFonts) lendFonts(loaded.page);
+      if (loaded.page) lendFonts(loaded.page, ownFonts.length > 0);
       await show(library, mode, content);
       return true;
     }, [loaded, theme, file, library, mode, ownFonts]),

@@ -10,12 +10,15 @@ function fontRules({ cssRules, href }: CSSStyleSheet): string[] {
     .map(({ cssText }) => cssText.replace(/url\("([^"]+)"\)/g, absolute));
 }
 
+/** The rules of a stylesheet from elsewhere, such as a browser extension's, cannot be read. */
+const isOwn = ({ href }: CSSStyleSheet) => !href || new URL(href).origin === location.origin;
+
 /** An export only names its fonts, so the frame borrows the files that this page has. */
-export function lendFonts(frame: Document): void {
+export function lendFonts(frame: Document, hasOwnFonts: boolean): void {
   const style = frame.getElementById('fonts');
   const rules = [...document.styleSheets].filter(isOwn).flatMap(fontRules).join('\n');
   if (style && style.textContent !== rules) style.textContent = rules;
-  for (const face of document.fonts) {
+  for (const face of hasOwnFonts ? document.fonts : []) {
     try {
       frame.fonts.add(face);
     } catch {
@@ -23,9 +26,6 @@ export function lendFonts(frame: Document): void {
     }
   }
 }
-
-/** The rules of a stylesheet from elsewhere, such as a browser extension's, cannot be read. */
-const isOwn = ({ href }: CSSStyleSheet) => !href || new URL(href).origin === location.origin;
 
 /** Undo and Save have to work while the focus is in the frame. */
 function passShortcuts(frame: Window, element: HTMLIFrameElement): void {
