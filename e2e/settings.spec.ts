@@ -170,8 +170,17 @@ test('an unset seed shows its value, and dark mode can have its own', async ({ p
   await expect(page).not.toHaveURL(/darkPrimary/);
 });
 
-test('a name that passes through a status’s name takes none of its pins', async ({ page }) => {
-  await openApp(page, 'custom=Sale:e6007e&lightPins=info:0000aa,onSale:000000');
+test('a colour leads to the pin that overrides it, and a new name takes no status’s pins', async ({
+  page,
+}) => {
+  await openApp(
+    page,
+    'custom=Sale:e6007e&lightPins=info:0000aa,onSale:000000&darkPins=tertiary:ffaa00',
+  );
+  await page.getByRole('button', { name: 'Show the pin' }).click();
+  await expect(page.getByRole('textbox', { name: 'Pinned colour' })).toHaveValue('#ffaa00');
+  await expect(settingsPanel(page).locator('input:focus')).toBeInViewport();
+
   await openSection(page, 'More colours');
   const name = page.getByRole('textbox', { name: 'Custom colour 1 name' });
   await name.selectText();

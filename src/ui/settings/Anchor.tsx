@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { isTyping } from '../shell/shortcuts.ts';
 import { usePanel } from './panel-store.ts';
 import styles from './Settings.module.css';
 
@@ -19,9 +20,12 @@ export function Anchor({ name, focus = FIRST_FIELD, children }: AnchorProps) {
   useEffect(() => {
     if (!isWanted || !box.current) return;
     usePanel.setState({ wanted: null });
-    const target = box.current.querySelector<HTMLElement>(focus);
-    (target ?? box.current).scrollIntoView({ block: 'center' });
-    (target ?? box.current.querySelector<HTMLElement>('input, button'))?.focus();
+    box.current.scrollIntoView({ block: 'nearest' });
+    const target =
+      box.current.querySelector<HTMLElement>(focus) ?? box.current.querySelector('button');
+    // On a touch screen, the keyboard would cover the preview that the designer has just pointed at.
+    const opensKeyboard = isTyping(target) && matchMedia('(pointer: coarse)').matches;
+    if (!opensKeyboard) target?.focus({ preventScroll: true });
     // A control that is focused after a click gets no ring from the browser, so the eye needs one.
     const outlineColor = getComputedStyle(box.current).getPropertyValue('--focus');
     const ring = { outlineStyle: 'solid', outlineColor };

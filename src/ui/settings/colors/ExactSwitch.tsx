@@ -24,8 +24,7 @@ function hintFor(theme: Theme): string {
     const reading = fails ? `but text on it fails at ${ratio}` : `and text on it reaches ${ratio}`;
     return `${place} uses exactly ${main.hex}, ${reading}.`;
   }
-  if (main.origin === 'pinned')
-    return `A pin holds this role at ${main.hex}. Remove it under Advanced, Tones and pins.`;
+  if (main.origin === 'pinned') return `A pin holds this role at ${main.hex}.`;
   const reading = fails
     ? `and text on it fails at ${ratio}`
     : `so that text on it reaches ${ratio}`;

@@ -4,7 +4,7 @@ import { swapped } from '../../../theme/settings/schema.ts';
 import { Hint } from '../../controls/Field.tsx';
 import { LabelChoice } from '../brand/LabelChoice.tsx';
 import { useHasEffect } from '../has-effect.ts';
-import { DarkSeedNote } from './DarkSeedNote.tsx';
+import { OverrideNotes } from './OverrideNotes.tsx';
 import { ExactSwitch } from './ExactSwitch.tsx';
 import { OptionalSeed } from './OptionalSeed.tsx';
 import { seedCaveat } from './seed-caveat.ts';
@@ -24,7 +24,7 @@ function BrandColor({ accent, label }: { accent: 'secondary' | 'tertiary'; label
         accent={accent}
         hint={isSet ? caveat : undefined}
       />
-      <DarkSeedNote accent={accent} />
+      <OverrideNotes accent={accent} />
     </>
   );
 }
@@ -36,7 +36,7 @@ export function OtherBrandColors() {
   );
   return (
     <>
-      <DarkSeedNote accent="primary" />
+      <OverrideNotes accent="primary" />
       <BrandColor accent="secondary" label="Secondary" />
       <BrandColor accent="tertiary" label="Tertiary" />
       {isAutomatic && <Hint>These two follow Primary until you give your own.</Hint>}
