@@ -6,6 +6,9 @@ const here = fileURLToPath(import.meta.url);
 const isTestPackage = (id: string) =>
   Object.keys(manifest.devDependencies).some((name) => id === name || id.startsWith(`${name}/`));
 
+/** The tests of code that keeps no state, which can share one copy of every module. */
+const STATELESS = 'src/{lib,color,theme,formats,testing}/**/*.test.ts';
+
 export default defineConfig({
   root: fileURLToPath(new URL('..', import.meta.url)),
   plugins: [
@@ -18,9 +21,26 @@ export default defineConfig({
       },
     },
   ],
+  resolve: {
+    alias: { 'material-reference': fileURLToPath(import.meta.resolve('material-reference')) },
+  },
   test: {
-    include: ['src/**/*.test.ts'],
     testTimeout: 60_000,
-    server: { deps: { inline: [/material-color-utilities/, /material-reference/] } },
+    // Google's library does not load in plain Node. Bundled once, it runs at its full speed.
+    deps: {
+      optimizer: {
+        ssr: {
+          enabled: true,
+          include: ['@material/material-color-utilities', 'material-reference'],
+        },
+      },
+    },
+    projects: [
+      { extends: true, test: { name: 'shared', include: [STATELESS], isolate: false } },
+      {
+        extends: true,
+        test: { name: 'isolated', include: ['src/**/*.test.ts'], exclude: [STATELESS] },
+      },
+    ],
   },
 });
