@@ -38,3 +38,7 @@ export function cssFromPasted(pasted: string): string {
 
   return /^[a-z _-]+$/.test(text) ? text.replace(/[ _-]/g, '') : text.replace(' (', '(');
 }
+
+/** True for a mix, a relative colour or a function inside another, which `parseAnyColor` reads. */
+export const isComputed = (text: string): boolean =>
+  /(?:color-mix|contrast-color) ?\(|\(\s{0,20}from\s|\([^()]*\(/i.test(text);

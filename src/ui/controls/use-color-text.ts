@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ComponentProps } from 'react';
 import { parseColor, tryParseColor } from '../../color/parse.ts';
+import { isComputed } from '../../color/pasted.ts';
 import { messageOf } from '../../lib/messages.ts';
 
 interface ColorTextOptions {
@@ -10,7 +11,7 @@ interface ColorTextOptions {
 }
 
 /** What the user typed. It is shown for as long as the field's value is `standsFor`. */
-interface Entry {
+interface TypedText {
   text: string;
   standsFor: string | null;
   error: string | null;
@@ -21,48 +22,66 @@ interface Entry {
 const PAUSE_MS = 700;
 const LOOKS_FINISHED = /^\W*[\da-f]{6}\W*$|\)\W*$/i;
 
+const NOT_LOADED = 'The part that works out such colours did not load. Check your connection.';
+
 /** Keeps the typed text as typed, and passes on only what reads as a colour. */
 export function useColorText({ value, onChange, onChangeEnd, onClear }: ColorTextOptions) {
-  const [entry, setEntry] = useState<Entry | null>(null);
+  const [typed, setTyped] = useState<TypedText | null>(null);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
-  useEffect(() => () => clearTimeout(timer.current), [value]);
-  if (entry && entry.standsFor !== value) setEntry(null);
-
-  function commit(text: string) {
+  /** Counts up whenever a colour that is still being worked out is no longer wanted. */
+  const turn = useRef(0);
+  function cancel() {
     clearTimeout(timer.current);
-    if (onClear && text.trim() === '') {
-      setEntry(null);
-      return onClear();
-    }
+    turn.current++;
+  }
+  useEffect(() => cancel, [value]);
+  if (typed && typed.standsFor !== value) setTyped(null);
+
+  function apply(text: string, parse: typeof parseColor) {
     try {
-      const color = parseColor(text).text;
-      setEntry({ text, standsFor: color, error: null, applied: true });
+      const color = parse(text).text;
+      setTyped({ text, standsFor: color, error: null, applied: true });
       if (color !== value) onChange(color);
       onChangeEnd?.();
     } catch (error) {
-      setEntry({ text, standsFor: value, error: messageOf(error) });
+      setTyped({ text, standsFor: value, error: messageOf(error) });
     }
   }
 
+  function commit(text: string) {
+    cancel();
+    if (onClear && text.trim() === '') {
+      setTyped(null);
+      return onClear();
+    }
+    if (!isComputed(text)) return apply(text, parseColor);
+    const own = turn.current;
+    setTyped({ text, standsFor: value, error: null });
+    import('../../color/parse-computed.ts').then(
+      ({ parseAnyColor }) => own === turn.current && apply(text, parseAnyColor),
+      () => own === turn.current && setTyped({ text, standsFor: value, error: NOT_LOADED }),
+    );
+  }
+
   const inputProps: ComponentProps<'input'> = {
-    value: entry?.text ?? value ?? '',
+    value: typed?.text ?? value ?? '',
     onChange({ target: { value: text }, nativeEvent }) {
-      clearTimeout(timer.current);
+      cancel();
       const pasted =
         nativeEvent instanceof InputEvent && nativeEvent.inputType === 'insertFromPaste';
       if (pasted || (LOOKS_FINISHED.test(text) && tryParseColor(text))) return commit(text);
-      setEntry({ text, standsFor: value, error: null });
+      setTyped({ text, standsFor: value, error: null });
       if (text.trim() !== '') timer.current = setTimeout(() => commit(text), PAUSE_MS);
     },
     onFocus: ({ target }) => target.select(),
-    onBlur: () => entry && !entry.applied && commit(entry.text),
+    onBlur: () => typed && !typed.applied && commit(typed.text),
     onKeyDown(event) {
-      if (event.key === 'Enter' && entry) commit(entry.text);
-      if (event.key === 'Escape' && entry?.error) {
+      if (event.key === 'Enter' && typed) commit(typed.text);
+      if (event.key === 'Escape' && typed?.error) {
         event.stopPropagation();
-        setEntry(null);
+        setTyped(null);
       }
     },
   };
-  return { error: entry?.error ?? null, isUnapplied: entry !== null && !entry.applied, inputProps };
+  return { error: typed?.error ?? null, isUnapplied: typed !== null && !typed.applied, inputProps };
 }
