@@ -8,6 +8,7 @@ import {
 } from '../formats/export/libraries/check.ts';
 import { CHECKED_FORMATS } from '../formats/export/libraries/tables.ts';
 import { counted } from '../lib/messages.ts';
+import { withKept } from '../theme/settings/imported/release.ts';
 import { writeLink } from '../theme/settings/link.ts';
 import type { Theme } from '../theme/types.ts';
 
@@ -72,5 +73,5 @@ export function describeLibrary({
 export const libraryJson = ({ settings }: Theme, { pairs, repair, ...report }: LibraryReport) => ({
   ...report,
   pairs: pairs.length,
-  repair: repair && { moves: repair.moves, link: writeLink({ ...settings, kept: repair.kept }) },
+  repair: repair && { moves: repair.moves, link: writeLink(withKept(settings, repair.kept)) },
 });

@@ -1,6 +1,7 @@
 import { ChevronDown, CircleCheck, TriangleAlert } from 'lucide-react';
 import { counted } from '../../../lib/messages.ts';
 import { edit } from '../../../state/settings-store.ts';
+import { withKept } from '../../../theme/settings/imported/release.ts';
 import type { KeptSlot } from '../../../theme/settings/kept.ts';
 import type { ThemeSettings } from '../../../theme/settings/schema.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -19,7 +20,7 @@ interface LibraryCheckProps {
   isInline?: boolean;
 }
 
-const repairOpenTheme = (kept: KeptSlot[]) => edit({ kept });
+const repairOpenTheme = (kept: KeptSlot[]) => edit((now) => withKept(now, kept));
 
 /** How many of the pairs that a format's library paints pass. Nothing for a format with no library. */
 export function LibraryCheck({
