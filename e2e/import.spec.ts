@@ -1,6 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
+import { MISREAD } from '../src/testing/misread.ts';
 import {
   expect,
   expectAccessible,
@@ -11,8 +12,8 @@ import {
   test,
 } from './support/app.ts';
 
-const SHADCN = `:root {
-  --primary: #7c3aed; --primary-foreground: #ffffff; --muted-foreground: #71717a;
+const VARIABLES = `:root {
+  --primary: #7c3aed; --text-primary: #18181b;
   --destructive: #dc2626; --chart-1: #e76f51; --veil: rgb(0 0 0 / 40%);
   --lost: var(--nowhere); --radius: 0.25rem;
 }`;
@@ -48,12 +49,12 @@ const drop = (page, name, text) =>
 
 test('seeds are shown first, can be reassigned, and apply as one undo step', async ({ page }) => {
   await openApp(page, 'primary=146c94&density=-1');
-  await importFiles(page, file('globals.css', SHADCN));
+  await importFiles(page, file('globals.css', VARIABLES));
   const seeds = page.getByRole('list', { name: 'Seeds' });
   await expect(seeds).toContainText('#7c3aed');
   await expect(dialog(page).getByRole('row', { name: 'veil' })).toContainText('40%');
   expect(page.url()).not.toContain('7c3aed');
-  await expectAccessible(page);
+  await expectAccessible(dialog(page));
 
   await button(page, 'Use chart-1').click();
   await button(page, 'Use as tertiary').click();
@@ -63,21 +64,59 @@ test('seeds are shown first, can be reassigned, and apply as one undo step', asy
   await button(page, 'Leave out Error').click();
   await page.getByRole('radio', { name: 'Skipped 1' }).check();
   await expect(page.getByRole('list', { name: 'Skipped' })).toContainText('“--nowhere”');
-  await expectAccessible(page);
+  await expectAccessible(dialog(page));
 
   await button(page, 'Apply to my theme').click();
   await expectRole(page, 'primary', '#7c3aed');
   await expect(page).toHaveURL(
-    /#v=1&primary=7c3aed&tertiary=e76f51&exact=1&custom=veil:000000&radius=4&density=-1$/,
+    /#v=1&primary=7c3aed&tertiary=e76f51&style=brand&exact=1&custom=veil:000000&radius=4&density=-1$/,
   );
   await page.keyboard.press('ControlOrMeta+z');
   await expect(page).toHaveURL(/primary=146c94&density=-1$/);
 });
 
+test('a shipped theme is audited, repaired and exported back, and a new seed releases its values', async ({
+  page,
+}) => {
+  await openApp(page, 'v=1');
+  await drop(
+    page,
+    'globals.css',
+    `${MISREAD['shadcn-cream.css']} .theme-rose { --primary: #e11d48 }`,
+  );
+  const seeds = page.getByRole('list', { name: 'Seeds' });
+  await page.getByRole('radio', { name: 'rose' }).check();
+  await expect(seeds).toContainText('#e11d48');
+  await page.getByRole('radio', { name: 'Default' }).check();
+  await expect(seeds).toContainText('#2f6f4f');
+  await page.getByRole('radio', { name: 'Only the brand colours' }).check();
+  await expect(seeds).not.toContainText('Light page');
+  await page.getByRole('radio', { name: 'The whole theme' }).check();
+
+  const count = dialog(page).getByRole('status');
+  await expect(count).toContainText('fail in shadcn/ui');
+  await expectAccessible(dialog(page));
+  await dialog(page)
+    .getByRole('button', { name: /^Repair/ })
+    .click();
+  await expect(count).toContainText('pass in shadcn/ui');
+  await button(page, 'Open and export').click();
+  await expect(page.getByRole('dialog', { name: 'Export' })).toContainText('--card: #fffaf0');
+  await page.keyboard.press('Escape');
+  await expectRole(page, 'background', '#f6efe0');
+
+  await primaryField(page).fill('color-mix(in srgb, #ff0000 20%, #0000ff)');
+  await expect(page).toHaveURL(/primary=3300cc.*primary:2f6f4f/);
+  await expect(page.getByText('do not follow the new primary')).toBeVisible();
+  await button(page, 'Release').click();
+  await expect(page).not.toHaveURL(/primary:2f6f4f/);
+  await expect(page).toHaveURL(/card:fffaf0/);
+});
+
 test('an edited export in a zip opens whole, with the edit as a pin', async ({ page }) => {
   const css = readFileSync('src/testing/frozen/v1/export.css', 'utf8');
   const edited = css.replace(/(--md-sys-color-secondary: )#\w+/, '$1#553311');
-  await openApp(page);
+  await openApp(page, 'v=1');
   await importFiles(page, file('theme.zip', zipSync({ 'web/theme.css': strToU8(edited) })));
   await expect(page.getByRole('switch', { name: 'Keep the file’s exact values' })).toBeChecked();
   await button(page, 'Open theme').click();
@@ -88,14 +127,14 @@ test('an edited export in a zip opens whole, with the edit as a pin', async ({ p
 });
 
 test('pasted text can be mended, and used by keyboard alone', async ({ page }) => {
-  await openApp(page);
+  await openApp(page, 'v=1');
   await button(page, 'Import').click();
   const box = page.getByRole('textbox', { name: /paste colours/ });
   await box.fill('{\n"a": "#264653"\n"b": "#2a9d8f"}');
   await box.press('ControlOrMeta+Enter');
   await expect(dialog(page).getByRole('alert')).toContainText('line 3');
   await expect(box).toHaveValue(/#264653/);
-  await expectAccessible(page);
+  await expectAccessible(dialog(page));
 
   await box.fill('https://coolors.co/264653-2a9d8f-e9c46a');
   await box.press('ControlOrMeta+Enter');
@@ -111,16 +150,16 @@ test('pasted text can be mended, and used by keyboard alone', async ({ page }) =
 
 test('a missing alias is named, and its file can be added', async ({ page }) => {
   await page.setViewportSize(PHONE);
-  await openApp(page);
+  await openApp(page, 'v=1');
   await drop(page, 'light.json', '{"primary": {"$type": "color", "$value": "{blue}"}}');
   await expect(dialog(page).getByRole('alert')).toContainText('“blue”, which is missing');
   await pick(page, 'Add the missing file', file('base.json', '{"blue": {"$value": "#0055cc"}}'));
   await expect(page.getByRole('list', { name: 'Seeds' })).toContainText('#0055cc');
-  await expectAccessible(page);
+  await expectAccessible(dialog(page));
 });
 
 test('a newer theme file warns, a huge file is refused, and an image goes on', async ({ page }) => {
-  await openApp(page);
+  await openApp(page, 'v=1');
   await drop(page, 'new.json', '{"tonewright": 9, "settings": {"primary": "#aa0000"}}');
   await expect(dialog(page).getByRole('alert')).toContainText('A newer Tonewright');
   await page.evaluate(() => {

@@ -2,6 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
+import { writeLink } from '../theme/settings/link.ts';
+import { newSettings } from '../theme/settings/schema.ts';
 import { importCommand } from './import.ts';
 import { themeArgument } from './theme-argument.ts';
 
@@ -16,6 +18,7 @@ function saved(name, content) {
 
 function run(...args) {
   const [out, errors] = ['log', 'error'].map((m) => vi.spyOn(console, m).mockReturnValue());
+  for (const spy of [out, errors]) spy.mockClear();
   const code = importCommand.run(args);
   return { code, json: JSON.parse(out.mock.calls[0][0]), errors: errors.mock.calls.flat() };
 }
@@ -25,7 +28,9 @@ test('import prints a link, the colours and what was skipped', () => {
   expect(run(css)).toEqual({
     code: 0,
     json: {
-      link: '#v=1&primary=ff5a1f&exact=1',
+      link: `#${writeLink({ ...newSettings(), primary: '#ff5a1f', exact: true })}`,
+      seeds: { primary: { from: 'brand', guess: false } },
+      themes: [],
       colors: [
         { name: 'brand', hex: '#ff5a1f', value: '#ff5a1f' },
         { name: 'veil', hex: '#000000', value: '#00000080' },
@@ -34,6 +39,31 @@ test('import prints a link, the colours and what was skipped', () => {
     },
     errors: [expect.stringContaining('Transparency was found in 1 colour')],
   });
+});
+
+test('import calls a guess a guess', () => {
+  const { json, errors } = run(saved('list.txt', 'Ocean #0b6e99\nSand #fdf6e3'));
+  expect(json.seeds).toEqual({ primary: { from: 'Ocean', guess: true } });
+  expect(errors).toEqual([expect.stringContaining('the primary is a guess: “Ocean”')]);
+});
+
+test('import names the themes in a file, and --theme chooses one', () => {
+  const css = saved('two.css', ':root { --primary: #0b6e99 } .party { --primary: #ff00c8 }');
+  expect(run(css).json).toMatchObject({
+    themes: ['Default', 'party'],
+    link: expect.stringContaining('primary=0b6e99'),
+  });
+  expect(run(css, '--theme', 'Party').json.link).toContain('primary=ff00c8');
+  expect(() => run(css, '--theme', 'work')).toThrow('The files have: Default, party.');
+});
+
+test('import keeps a library’s theme whole, unless told --brand-only', () => {
+  const css = saved(
+    'daisy.css',
+    ':root { --color-primary: #0b6e99; --color-base-100: #fdf6e3; --color-base-content: #222 }',
+  );
+  expect(run(css).json.link).toMatch(/lightPage=fdf6e3.*kept=daisyui/);
+  expect(run(css, '--brand-only').json.link).not.toMatch(/lightPage|kept|Pins/);
 });
 
 test('import exits with 1 if one of several files is broken', () => {

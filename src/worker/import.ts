@@ -7,8 +7,8 @@ const client = createWorkerClient<ImportApi>(
 );
 
 /** Reads files of any format. Rejects with the cause if nothing in them can be read. */
-export const importFiles = (files: File[]): Promise<Imported> =>
-  client.call((api) => api.importFiles(files));
+export const importFiles = (files: File[], theme?: string): Promise<Imported> =>
+  client.call((api) => api.importFiles(files, theme));
 
 /** The opaque colours in some files. */
 export async function readSwatches(files: File[]): Promise<{ name: string; hex: string }[]> {

@@ -3,7 +3,7 @@ import { checkSizes } from '../formats/import/catalog.ts';
 import { importFiles } from '../formats/import/import-files.ts';
 
 const api = {
-  async importFiles(files: readonly File[]) {
+  async importFiles(files: readonly File[], theme?: string) {
     checkSizes(files.map(({ size }) => size));
     const sources = files.map(async (file) => {
       const buffer = await file.arrayBuffer().catch(() => {
@@ -11,7 +11,7 @@ const api = {
       });
       return { name: file.name, content: new Uint8Array(buffer) };
     });
-    return importFiles(await Promise.all(sources));
+    return importFiles(await Promise.all(sources), theme);
   },
 };
 export type ImportApi = typeof api;

@@ -2,8 +2,9 @@
 import { counted } from '../../lib/messages.ts';
 import { wideCssColor } from '../../color/notation.ts';
 import type { Swatch } from '../../color/rgb.ts';
-import { CORE_PALETTES, STATUSES } from '../../theme/roles.ts';
-import type { ThemeSettings } from '../../theme/settings/schema.ts';
+import { ACCENTS, CORE_PALETTES, STATUSES } from '../../theme/roles.ts';
+import type { KeptLibrary } from '../../theme/settings/kept.ts';
+import { darkSeedKey, type ThemeSettings } from '../../theme/settings/schema.ts';
 
 export const LIMITS = {
   /** All that is given, and each file in a zip. */
@@ -53,15 +54,33 @@ export interface Skipped {
 export const SEED_SLOTS = [...CORE_PALETTES, ...STATUSES] as const;
 export type SeedSlot = (typeof SEED_SLOTS)[number];
 
+/** Every setting that an import may fill with a colour of the files. */
+export const COLOR_KEYS = [
+  ...SEED_SLOTS,
+  ...ACCENTS.map(darkSeedKey),
+  'lightPage',
+  'darkPage',
+] as const;
+export type ColorKey = (typeof COLOR_KEYS)[number];
+
 export interface Proposal {
   /** `whole` stands for a theme of its own; `seeds` is a change to any theme. */
   kind: 'whole' | 'seeds';
+  /** The library whose theme it keeps whole. */
+  library?: KeptLibrary;
   settings: Partial<ThemeSettings>;
   /** The pin lists that make a whole theme equal the file, and how many pins that took. */
   pins: Partial<ThemeSettings>;
   pinCount: number;
-  /** The name of the colour that each seed was taken from. */
-  sources: Partial<Record<SeedSlot, string>>;
+  /** The name of the colour that each was taken from. It is a guess if no name says what it is for. */
+  takenFrom: Partial<Record<ColorKey, { name: string; isGuess: boolean }>>;
+}
+
+/** One of several themes in the files, with enough of it for a small picture. */
+export interface ThemeOffer {
+  name: string;
+  page?: string;
+  accents: string[];
 }
 
 export interface Imported {
@@ -74,4 +93,10 @@ export interface Imported {
   /** What had to be assumed. */
   notes: string[];
   proposal: Proposal;
+  /** For a whole theme from another tool: only its brand colours, as a change to any theme. */
+  brandOnly?: Proposal;
+  /** All the themes in the files, the default first. Empty if there is only one. */
+  themes: ThemeOffer[];
+  /** The name of the one that the proposal is for. */
+  chosenTheme?: string;
 }

@@ -1,5 +1,5 @@
 import keywords from 'colorjs.io/src/keywords.js';
-import { parseColor } from '../../color/parse.ts';
+import { parseAnyColor } from '../../color/parse-computed.ts';
 import type { ImportedColor } from './catalog.ts';
 
 export type ColorValue = Omit<ImportedColor, 'name' | 'group'>;
@@ -21,6 +21,6 @@ export function readColorValue(text: string): ColorValue {
     const hex = text.toLowerCase();
     return { hex, value: hex, alpha: 1 };
   }
-  const { hex, p3, alpha, text: value } = parseColor(text);
+  const { hex, p3, alpha, text: value } = parseAnyColor(text);
   return { hex, value, alpha, ...(p3 && { p3 }) };
 }

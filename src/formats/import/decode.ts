@@ -44,6 +44,8 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | null {
   }
 }
 
+const DECLARED_ENCODING = /^(?:@charset |<\?xml [^>]{0,40}encoding=)["']([\w-]{1,30})["']/i;
+
 /** Text as editors and shells save it. */
 export function decodeText(bytes: Uint8Array): Decoded {
   if (startsWith(bytes, [0xff, 0xfe, 0, 0])) return { text: decodeUtf32(bytes, true) };
@@ -53,7 +55,7 @@ export function decodeText(bytes: Uint8Array): Decoded {
   const utf8 = decodeStrictly(bytes, 'utf-8');
   if (utf8 !== null) return { text: utf8 };
   const western = decodeWestern(startsWith(bytes, [0xef, 0xbb, 0xbf]) ? bytes.subarray(3) : bytes);
-  const charset = /^@charset ["']([\w-]{1,30})["']/i.exec(western)?.[1];
+  const charset = DECLARED_ENCODING.exec(western)?.[1];
   const declared = charset ? decodeStrictly(bytes, charset) : null;
   if (declared !== null) return { text: declared };
   const patchy = new TextDecoder().decode(bytes);
@@ -76,7 +78,20 @@ export function tidyText(text: string): string {
     .replace(/^```\w*$/gm, '');
 }
 
+const tooDeep = () =>
+  new LimitError(`It is nested more than ${LIMITS.depth} levels deep, the limit.`);
+
 export function checkDepth(depth: number): void {
-  if (depth <= LIMITS.depth) return;
-  throw new LimitError(`It is nested more than ${LIMITS.depth} levels deep, the limit.`);
+  if (depth > LIMITS.depth) throw tooDeep();
+}
+
+/** Runs a library's parser, which has no limit of its own and would run out of stack. */
+export function withinDepth<Result>(parse: () => Result): Result {
+  try {
+    return parse();
+  } catch (error) {
+    // Firefox throws an InternalError, and the others a RangeError.
+    const isOverflow = error instanceof Error && /call stack|much recursion/i.test(error.message);
+    throw isOverflow ? tooDeep() : error;
+  }
 }

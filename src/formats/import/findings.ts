@@ -7,11 +7,24 @@ import { readColorValue, type ColorValue } from './color-value.ts';
 /** Where a value was found. */
 export interface Place {
   file: string;
+  /** The mode, set or rule, as it is shown. */
   group: string;
   scheme?: SchemeId;
+  /** The theme or brand that it belongs to. Without one, all themes share it. */
+  theme?: string;
+  /** The token set, where a file has several that it does not arrange into themes. */
+  set?: string;
+  /** It holds only on some screens or in print, and so says little about the theme. */
+  isConditional?: boolean;
 }
 
 export interface FoundColor extends ImportedColor, Place {
+  /** The value as the file spells it, with its aliases filled in. */
+  written: string;
+  /** The variable whose value it takes. */
+  aliasOf?: string;
+  /** Words that say more than its name: for a CSS property, the selector too. */
+  described?: string;
   /** A token's `hex`, where that is another colour than its components. */
   strayHex?: string;
 }
@@ -21,6 +34,12 @@ export interface OtherValue extends Place {
   name: string;
   text: string;
   reason: string;
+  /** The value as the file has it, with its aliases and parts. */
+  data?: unknown;
+  /** It may well be a colour, but only running the file would tell. */
+  isUnread?: boolean;
+  /** A number or a name in a program. It is not worth listing, unless it is an edit to an export. */
+  isTrivial?: boolean;
 }
 
 export interface Declared extends Restored {
@@ -43,13 +62,19 @@ export class Findings {
   /** The seeds that a Material Theme Builder file names. */
   readonly seeded: Declared[] = [];
   /** Values that were meant as colours and are none. */
-  readonly misspelt: (Skipped & Place)[] = [];
+  misspelt: (Skipped & Place)[] = [];
 
   /** Parts of a theme that the files hold and the import cannot keep. */
   readonly lost: Skipped[] = [];
 
   /** Values that refer to something missing or circular. */
-  readonly unresolved: Skipped[] = [];
+  unresolved: (Skipped & Place)[] = [];
+
+  /** The theme that the files call their default, or list first. */
+  defaultTheme?: string;
+
+  /** The text of each file, for comparing Tonewright's exports with what it would write. */
+  readonly texts = new Map<string, string>();
 
   #count = 0;
   #parsed = new Map<string, ColorValue>();
@@ -64,7 +89,7 @@ export class Findings {
     try {
       const value = this.#parsed.get(text) ?? readColorValue(text);
       this.#parsed.set(text, value);
-      const color = { ...place, name, ...value };
+      const color = { ...place, name, ...value, written: text };
       this.colors.push(color);
       return color;
     } catch (error) {
@@ -75,11 +100,12 @@ export class Findings {
 
   addMisspelt(place: Place, name: string, reason: string): void {
     this.misspelt.push({ ...place, name, reason });
-    this.skip(name, reason, place.group);
   }
 
-  addOther(place: Place, name: string, text: string, reason = 'It is not a colour.'): void {
-    this.others.push({ ...place, name, text, reason });
+  addOther(place: Place, name: string, text: string, reason = 'It is not a colour.'): OtherValue {
+    const other = { ...place, name, text, reason };
+    this.others.push(other);
+    return other;
   }
 
   skip(name: string, reason: string, group = ''): void {
@@ -91,9 +117,8 @@ export class Findings {
     this.skip(name, reason, group);
   }
 
-  addUnresolved(name: string, reason: string, group: string): void {
-    this.unresolved.push({ name, reason });
-    this.skip(name, reason, group);
+  addUnresolved(place: Place, name: string, reason: string): void {
+    this.unresolved.push({ ...place, name, reason });
   }
 
   addProblem(name: string, reason: string): void {

@@ -1,67 +1,93 @@
-import { counted } from '../../lib/messages.ts';
 import { deltaEOk, NOTICEABLE } from '../../color/oklab.ts';
-import { describeProblems, restoreSettings } from '../../theme/settings/restore.ts';
-import type { ThemeSettings } from '../../theme/settings/schema.ts';
+import { counted, quote } from '../../lib/messages.ts';
 import { withMaterialCache } from '../../theme/engine/styles/material-cache.ts';
-import { type Imported, type Proposal } from './catalog.ts';
+import { describeProblems, restoreSettings } from '../../theme/settings/restore.ts';
+import { newSettings, type ThemeSettings } from '../../theme/settings/schema.ts';
+import type { Imported, Proposal } from './catalog.ts';
 import type { Findings, OtherValue } from './findings.ts';
+import { inferTheme } from './infer/index.ts';
+import { readName } from './infer/names/read-name.ts';
 import { listColors } from './list-colors.ts';
-import { materialTheme } from './infer/material/material-theme.ts';
-import { ownTheme } from './infer/own/own-theme.ts';
 import { readSources, type InputFile } from './read-sources.ts';
-import { seedsProposal } from './infer/seeds/proposal.ts';
 
-/** The theme that the files stand for, if they are Tonewright's own or have Material's roles. */
-export function wholeTheme(findings: Findings): Proposal | null {
-  const [own] = findings.embedded;
-  return withMaterialCache(() => (own ? ownTheme(own, findings) : materialTheme(findings)));
-}
-
-export const proposedSettings = ({ settings, pins }: Proposal): ThemeSettings =>
-  restoreSettings({ ...settings, ...pins }).settings;
+/** A proposal as a theme of its own. Seeds alone get all else from a new theme. */
+export const proposedSettings = ({ kind, settings, pins }: Proposal): ThemeSettings =>
+  restoreSettings({ ...(kind === 'seeds' && newSettings()), ...settings, ...pins }).settings;
 
 export const problemsOf = ({ problems }: Findings): string =>
   describeProblems(problems.map((message) => ({ key: '', message })));
 
 /** Throws if there is nothing at all to take from the files, with the best reason there is. */
 export function checkFound(findings: Findings): void {
-  const { colors, embedded, problems, skipped, others } = findings;
+  const { colors, embedded, problems, misspelt, unresolved, skipped, others } = findings;
   if (colors.length > 0 || embedded.length > 0) return;
   if (problems.length > 0) throw new Error(problemsOf(findings));
-  const reasons = [...skipped, ...others].map(({ name, reason }) => ({
+  const telling = others
+    .filter(({ isTrivial }) => !isTrivial)
+    .toSorted((a, b) => Number(b.isUnread ?? 0) - Number(a.isUnread ?? 0));
+  const reasons = [...misspelt, ...unresolved, ...skipped, ...telling].map(({ name, reason }) => ({
     key: name,
     message: `${name}: ${reason}`,
   }));
   throw new Error(`No colours were found.\n${describeProblems(reasons)}`.trim());
 }
 
-/** Reads files of any format, and proposes what to make of them. Throws if nothing can be read. */
-export function importFiles(sources: readonly InputFile[]): Imported {
-  const findings = readSources(sources);
-  checkFound(findings);
-  const used = new Set<OtherValue>();
-  const proposal = wholeTheme(findings) ?? seedsProposal(findings, used);
-
+function listUnused(findings: Findings, used: ReadonlySet<OtherValue>): void {
+  for (const { name, reason, group } of [...findings.misspelt, ...findings.unresolved])
+    findings.skip(name, reason, group);
   // In Tonewright's own files, the settings already account for every value.
   const ownFiles = new Set(findings.embedded.map(({ file }) => file));
   for (const other of findings.others) {
-    const { file, name, reason, group } = other;
-    if (!used.has(other) && !ownFiles.has(file)) findings.skip(name, reason, group);
+    const { file, name, reason, group, isTrivial } = other;
+    if (!used.has(other) && !ownFiles.has(file) && !isTrivial) findings.skip(name, reason, group);
   }
   for (const { file, name, group, hex, p3, strayHex } of findings.colors) {
     if (!strayHex || p3 || ownFiles.has(file)) continue;
     if (deltaEOk({ hex }, { hex: strayHex }) < NOTICEABLE) continue;
     findings.skip(name, 'Its “hex” is another colour than its components, which count.', group);
   }
+}
+
+/** Why the primary is a guess: the file may name one that could not be read. */
+function guessNote(
+  { takenFrom: { primary } }: Proposal,
+  { misspelt, unresolved, others }: Findings,
+) {
+  if (!primary?.isGuess) return [];
+  const unread = [...misspelt, ...unresolved, ...others.filter(({ isUnread }) => isUnread)].find(
+    ({ name }) => {
+      const { family, use, doubt } = readName(name);
+      return family === 'primary' && use === 'fill' && doubt < 1;
+    },
+  );
+  const cause = unread
+    ? `${quote(unread.name)} could not be read`
+    : 'No name marks one colour as the brand';
+  return [`${cause}, so the primary is a guess: ${quote(primary.name)}.`];
+}
+
+/**
+ * Reads files of any format, and proposes what to make of them. `theme` chooses among several.
+ * Throws if nothing can be read.
+ */
+export function importFiles(files: readonly InputFile[], theme?: string): Imported {
+  const findings = readSources(files);
+  checkFound(findings);
+  const used = new Set<OtherValue>();
+  const inferred = withMaterialCache(() => inferTheme(findings, used, theme));
+  listUnused(findings, used);
 
   const colors = listColors(findings.colors);
+  const notes = [...guessNote(inferred.proposal, findings), ...findings.notes];
   const translucent = colors.filter(({ alpha }) => alpha < 1).length;
-  if (translucent > 0) {
-    findings.notes.push(
-      `Transparency was found in ${counted(translucent, 'colour')}. A theme is opaque, so none of those is proposed as a seed.`,
+  if (translucent > 0 && inferred.proposal.kind === 'seeds') {
+    const outcome =
+      translucent < colors.length ? 'none of those is proposed as a seed' : 'the seeds lose theirs';
+    notes.push(
+      `Transparency was found in ${counted(translucent, 'colour')}. A theme is opaque, so ${outcome}.`,
     );
   }
-  const { formats, skipped, problems, notes } = findings;
-  const names = [...(ownFiles.size > 0 ? ['Tonewright theme'] : []), ...formats];
-  return { formats: names, colors, skipped, problems, notes, proposal };
+  const { skipped, problems, embedded } = findings;
+  const formats = [...(embedded.length > 0 ? ['Tonewright theme'] : []), ...findings.formats];
+  return { formats, colors, skipped, problems, notes, ...inferred };
 }

@@ -17,6 +17,17 @@ const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
   UnexpectedEndOfString: 'a closing quote is missing',
 };
 
+/** A mistake in a file's syntax, and where it is. */
+export class SyntaxProblem extends Error {
+  readonly line: number;
+
+  constructor(language: string, line: number, cause: string) {
+    const sentence = cause.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+    super(`The ${language} is broken at line ${line}: ${sentence.replace(/\.$/, '')}.`);
+    this.line = line;
+  }
+}
+
 /**
  * Reads JSON, with or without comments and trailing commas. Objects have no prototype, so that a
  * token may be called `__proto__`. Throws with the line.
@@ -51,8 +62,8 @@ export function parseJson(text: string, onRepeat: (path: string, line: number) =
         const cause =
           CAUSES[printParseErrorCode(code)] ??
           `${quote(text.slice(offset, offset + length))} is not JSON, which has text in straight double quotes`;
-        const cut = offset >= text.length ? ' The file may have been cut short.' : '';
-        throw new Error(`The JSON is broken at line ${line + 1}: ${cause}.${cut}`);
+        const cut = offset >= text.length ? '. The file may have been cut short' : '';
+        throw new SyntaxProblem('JSON', line + 1, cause + cut);
       },
     },
     { allowTrailingComma: true },

@@ -12,6 +12,10 @@ const CLEAN = {
   css: ':root {\n  --Größe-€: #aabbcc;\n}\n',
   gpl: 'GIMP Palette\n170 187 204 Größe €\n',
   list: 'Größe €: #aabbcc\n',
+  csv: 'Hex,Name\n#aabbcc,Größe €\n',
+  json5: "{\n  'Größe €': '#aabbcc', // ours\n}\n",
+  script: "export default {\n  'Größe €': '#aabbcc',\n};\n",
+  android: '<resources>\n  <item name="Größe €">#FFaabbcc</item>\n</resources>\n',
 };
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const SAVED = {
@@ -66,14 +70,22 @@ test.each(
     [':root {\n--a: red;\n--b: rgb(0 0;\n', 'line 3: unclosed bracket'],
     ['\n:root {\n--a: red;', 'line 2: unclosed block'],
     [' \n', 'It is empty.'],
-    [Buffer.from('{"\x95\\\x83": "#fff"}', 'latin1'), 'try saving it as UTF-8'],
+    [Buffer.from('{"\x95\\": "#fff"}', 'latin1'), 'try saving it as UTF-8'],
     ['Dear reader', 'It holds no colours'],
     [
       '{"gap": {"$type": "number", "$value": 4}}',
       'No colours were found.\ngap: Its type is “number”',
     ],
-    ['<svg fill="#fff"/>', 'XML or HTML'],
-    [Uint8Array.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 1]), 'not text, a zip or an ASE file'],
+    ['<svg fill="#fff"/>', 'It is an SVG image'],
+    ['<!DOCTYPE html><html><body>', 'It is a web page'],
+    ['<plist version="1.0"/>', 'XML other than Android’s resources'],
+    [Buffer.from('%PDF-1.7\n'), 'a PDF or Illustrator file'],
+    ['<resources>\n<color name="a">#fff</colour>', 'XML is broken at line 2'],
+    ['export default {\n  a: "#fff"\n  b: 1 }', 'script is broken at line 3'],
+    ['{\n  a: "#fff",\n  b: }', 'JSON is broken at line 3'],
+    ['$a: #fff;\n$b: (c: #000;\n', 'Sass is broken at line 2'],
+    [Uint8Array.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 1]), 'It is an image'],
+    [Uint8Array.from([1, 2, 0, 0, 3, 4, 5, 6]), 'not text, a zip or an ASE file'],
     [zipSync({ 'a.css': strToU8(CLEAN.css) }).subarray(0, 60), 'The zip is damaged'],
   ].map((row) => row.toReversed()),
 )('a file is refused with “%s”', (message, content) => {
@@ -97,6 +109,14 @@ describe('limits', () => {
     ['CSS depth', () => `${'a{'.repeat(5000)}--a:red${'}'.repeat(5000)}`, '64 levels'],
     ['tokens', () => `{${many(100_001, (n) => `"t${n}":"#fff"`)}}`, '100,000 tokens'],
     ['variables', () => `a{${many(100_001, (n) => `--t${n}:red`).join(';')}}`, '100,000 tokens'],
+    ['script depth', () => `export default ${'['.repeat(50_000)}`, '64 levels'],
+    ['Sass depth', () => `$a: ${'(b: '.repeat(100)}red${')'.repeat(100)};`, '64 levels'],
+    ['Kotlin depth', () => `val a = ${'listOf('.repeat(100)}`, '64 levels'],
+    [
+      'maps that double',
+      () => `$m0: (a: red);${many(40, (n) => `$m${n + 1}: (a: $m${n}, b: $m${n});`).join('')}`,
+      '100,000 tokens',
+    ],
     ['lines', () => '#fff\n'.repeat(100_001), '100,000 tokens'],
   ])('%s', (_, make, message) => {
     expect(() => importOne(make())).toThrow(message);
@@ -141,7 +161,11 @@ describe('fuzzing gives a theme or a clear error', () => {
   const exported = (format) => Buffer.from(exportTheme(theme, format)[0].content);
   const originals = [
     ...Object.values(CLEAN).map((text) => Buffer.from(text)),
-    exported('shadcn'),
+    Buffer.from(
+      ':root{--primary:#07f;--veil:hsl(0 0% 0%/.5);--a:var(--primary)}.dark{--primary:red}',
+    ),
+    Buffer.from('$a: #07f !default;\n$m: (b: darken($a, 5%), c: map.get($m, b));'),
+    Buffer.from('val A = Color(0xFF0077FF)\nval s = darkColorScheme(primary = A)'),
     // The first swatches only, with a count of blocks to match.
     Buffer.concat([
       exported('ase').subarray(0, 8),

@@ -1,11 +1,14 @@
 import { counted } from '../../lib/messages.ts';
-import { parseColor, tryParseColor } from '../../color/parse.ts';
+import { parseAnyColor } from '../../color/parse-computed.ts';
+import { tryParseColor } from '../../color/parse.ts';
+import { withMaterialCache } from '../../theme/engine/styles/material-cache.ts';
 import { readLink } from '../../theme/settings/link.ts';
 import { wholeSettings } from '../../theme/settings/restore.ts';
 import { defaultSettings, type ThemeSettings } from '../../theme/settings/schema.ts';
 import type { Skipped } from './catalog.ts';
 import type { Findings } from './findings.ts';
-import { checkFound, problemsOf, proposedSettings, wholeTheme } from './import-files.ts';
+import { checkFound, problemsOf, proposedSettings } from './import-files.ts';
+import { inferTheme } from './infer/index.ts';
 import { isLink, readSources, type InputFile } from './read-sources.ts';
 
 /**
@@ -22,25 +25,30 @@ function unresolvedRoles({ unresolved, colors }: Findings): Skipped[] {
 export function readThemeFiles(sources: readonly InputFile[]): ThemeSettings {
   const findings = readSources(sources);
   checkFound(findings);
-  const theme = wholeTheme(findings);
+  const { proposal } = withMaterialCache(() => inferTheme(findings, new Set()));
+  const isWhole = proposal.kind === 'whole';
   const [only, ...more] = findings.colors;
-  const leftOver = more.length + findings.skipped.length + findings.others.length;
-  if (only && leftOver === 0 && !theme) {
+  const leftOver = [
+    more,
+    findings.skipped,
+    findings.others,
+    findings.misspelt,
+    findings.unresolved,
+  ].flat().length;
+  if (only && leftOver === 0 && !isWhole) {
     return { ...defaultSettings(), primary: only.value };
   }
-  if (!theme) {
+  if (!isWhole) {
     throw new Error(
       `This is no theme file, though it has ${counted(findings.colors.length, 'colour')}. “tonewright import” makes a link from them. A theme file is { "tonewright": 1, "settings": { … } }.`,
     );
   }
-  for (const { name, reason } of [
-    ...findings.misspelt,
-    ...findings.lost,
-    ...unresolvedRoles(findings),
-  ])
+  // A library's style sheet holds much else, so only what its theme needs counts as lost.
+  const unread = proposal.library ? [] : [...findings.misspelt, ...unresolvedRoles(findings)];
+  for (const { name, reason } of [...unread, ...findings.lost])
     findings.problems.push(`${name}: ${reason}`);
   if (findings.problems.length > 0) throw new Error(problemsOf(findings));
-  return proposedSettings(theme);
+  return proposedSettings(proposal);
 }
 
 /** Reads a colour, a link, a bare fragment or a theme file's text. Throws with the cause. */
@@ -51,5 +59,5 @@ export function readTheme(text: string): ThemeSettings {
   if (isLink(text)) return wholeSettings(readLink(text));
   const isFile = /[\n\r{]|^\[|\/\*/.test(text.trim()) && !tryParseColor(text);
   if (isFile) return readThemeFiles([{ name: '', content: text }]);
-  return { ...defaultSettings(), primary: parseColor(text).text };
+  return { ...defaultSettings(), primary: parseAnyColor(text).text };
 }

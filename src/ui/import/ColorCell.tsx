@@ -5,7 +5,7 @@ import { sentenceCase } from '../../lib/casing.ts';
 import { FIELDS } from '../../theme/settings/schema.ts';
 import { Button } from '../controls/Button.tsx';
 import { classes } from '../controls/classes.ts';
-import { copyText } from '../controls/clipboard.ts';
+import { CopyButton } from '../controls/CopyButton.tsx';
 import { Hint } from '../controls/Field.tsx';
 import { Badge } from '../controls/Layout.tsx';
 import { paint } from '../controls/paint.ts';
@@ -19,7 +19,8 @@ const percent = (alpha: number) => `${round(alpha * 100, 1)}%`;
 
 const slotsOf = ({ choice, color }: CellProps) =>
   SEED_SLOTS.filter(
-    (slot) => choice.sources[slot] === color.name && choice.settings[slot] === seedText(color),
+    (slot) =>
+      choice.takenFrom[slot]?.name === color.name && choice.settings[slot] === seedText(color),
   );
 
 function Uses({ onDone, ...cell }: CellProps & { onDone(): void }) {
@@ -84,9 +85,7 @@ export function ColorCell(cell: CellProps) {
         {(close) => <Uses {...cell} onDone={close} />}
       </Popover>
       <span className={styles.facts}>
-        <AriaButton aria-label={`Copy ${copied}`} onPress={() => copyText(copied)}>
-          {hex}
-        </AriaButton>
+        <CopyButton text={copied}>{hex}</CopyButton>
         {alpha < 1 && <Badge kind="warn">{percent(alpha)}</Badge>}
         {uses[0] && (
           <span className={styles.taken} title={uses.map(sentenceCase).join(', ')}>

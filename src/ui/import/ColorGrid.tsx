@@ -2,13 +2,13 @@ import { GridList, GridListItem } from 'react-aria-components';
 import type { ImportedColor } from '../../formats/import/catalog.ts';
 import { groupBy } from '../../lib/group-by.ts';
 import { Hint } from '../controls/Field.tsx';
+import { useShowMore } from '../controls/ShowMore.tsx';
 import type { ChoiceProps } from './choice.ts';
 import { ColorCell } from './ColorCell.tsx';
 import styles from './Found.module.css';
-import { useFirst } from './use-first.tsx';
 
 export function ColorGrid({ colors, ...choosing }: ChoiceProps & { colors: ImportedColor[] }) {
-  const [shown, more] = useFirst(colors, 150);
+  const { shown, moreButton } = useShowMore(colors, 150);
   return (
     <>
       <Hint>Choose a colour to make it a seed or a custom colour.</Hint>
@@ -29,7 +29,7 @@ export function ColorGrid({ colors, ...choosing }: ChoiceProps & { colors: Impor
           </GridList>
         </div>
       ))}
-      {more}
+      {moreButton}
     </>
   );
 }

@@ -12,13 +12,13 @@ import { useImport } from './use-import.ts';
 
 export default function ImportDialog() {
   const files = useView((state) => state.incoming);
-  const outcome = useImport(files);
+  const { reading, ...themes } = useImport(files);
   const [text, setText] = useState('');
   const subject = files.length === 1 ? (files[0]?.name ?? '') : counted(files.length, 'file');
-  const pending = usePendingImport(outcome?.imported);
-  const review = pending && { files, subject, pending };
+  const pending = usePendingImport(reading?.imported);
+  const review = pending && { files, subject, pending, ...themes };
   const reviewSize = pending?.hasFindings ? 'large' : 'small';
-  const isReading = files.length > 0 && !outcome;
+  const isReading = files.length > 0 && !reading;
   // One modal serves every step, so that the focus returns to where it was when it closes.
   return (
     <Modal
@@ -37,7 +37,7 @@ export default function ImportDialog() {
         </div>
       )}
       {!review && !isReading && (
-        <Invitation files={files} problem={outcome?.problem} text={text} onText={setText} />
+        <Invitation files={files} problem={reading?.problem} text={text} onText={setText} />
       )}
     </Modal>
   );

@@ -8,9 +8,9 @@ import styles from './Invitation.module.css';
 import { PickFiles } from './PickFiles.tsx';
 
 const FORMATS = {
-  Themes: 'Tonewright files, exports and links, Material Theme Builder',
-  Code: 'shadcn/ui, Tailwind, any CSS variables',
-  Tokens: 'DTCG, Tokens Studio, Figma variables, Style Dictionary',
+  Themes: 'shadcn/ui, daisyUI, Bootstrap, Material Theme Builder, and Tonewright’s own',
+  Code: 'CSS, Sass, Less, Tailwind and MUI configs, Android, Flutter, Xcode',
+  Tokens: 'DTCG, Tokens Studio, Figma variables, Style Dictionary, JSON, YAML',
   Swatches: 'Adobe ASE, GIMP palettes, Coolors, a logo or a photo',
 };
 
@@ -49,7 +49,7 @@ export function Invitation({ files, problem, text, onText }: InvitationProps) {
           <Hint>Up to {LIMITS.megabytes} MB. They never leave this device.</Hint>
         </div>
         <div className={styles.paste}>
-          <Field label="Or paste colours, CSS, JSON or a link" htmlFor={id}>
+          <Field label="Or paste colours, code or a link" htmlFor={id}>
             <textarea
               id={id}
               value={text}

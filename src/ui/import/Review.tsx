@@ -1,7 +1,11 @@
+import { withKept } from '../../theme/settings/imported/release.ts';
 import { FIELDS } from '../../theme/settings/schema.ts';
+import { Segmented } from '../controls/Segmented.tsx';
+import { LibraryCheck } from '../preview/libraries/LibraryCheck.tsx';
 import { Found } from './Found.tsx';
 import { Outcome } from './Outcome.tsx';
 import styles from './Review.module.css';
+import { ThemeChoice } from './ThemeChoice.tsx';
 import type { PendingImport } from './use-pending-import.ts';
 
 export interface ReviewProps {
@@ -9,10 +13,15 @@ export interface ReviewProps {
   /** The file's name, or how many there are. */
   subject: string;
   pending: PendingImport;
+  /** The one of the files' themes that the user wants. */
+  theme?: string;
+  /** False while `pending` is still that of the theme chosen before. */
+  isCurrent: boolean;
+  chooseTheme(name: string): void;
 }
 
 /** All that was found and what would come of it. */
-export function Review({ files, subject, pending }: ReviewProps) {
+export function Review({ files, subject, pending, theme, chooseTheme }: ReviewProps) {
   const { imported, choice, setChoice, settings, hasFindings } = pending;
   return (
     <div className={hasFindings ? styles.review : undefined}>
@@ -29,15 +38,45 @@ export function Review({ files, subject, pending }: ReviewProps) {
             {imported.problems.length > 3 && <p>More are listed under Skipped.</p>}
           </div>
         )}
-        <Outcome choice={choice} settings={settings} onChoice={setChoice} />
+        {imported.brandOnly && (
+          <Segmented
+            label="What to take"
+            value={choice.kind}
+            onChange={(kind) => pending.setBrandOnly(kind === 'seeds')}
+            options={[
+              { value: 'whole', label: 'The whole theme' },
+              { value: 'seeds', label: 'Only the brand colours' },
+            ]}
+          />
+        )}
+        <Outcome pending={pending} />
       </div>
       {hasFindings && (
         <Found
           imported={imported}
+          audit={
+            choice.library && (
+              <LibraryCheck
+                isInline
+                settings={settings}
+                format={choice.library}
+                onRepair={(kept) =>
+                  setChoice({
+                    ...choice,
+                    settings: { ...withKept(settings, kept), custom: choice.settings.custom ?? [] },
+                  })
+                }
+              />
+            )
+          }
           choice={choice}
           onChoice={setChoice}
           isFull={settings.custom.length >= FIELDS.custom.most}
-        />
+        >
+          {imported.themes.length > 0 && (
+            <ThemeChoice themes={imported.themes} chosen={theme} onChoose={chooseTheme} />
+          )}
+        </Found>
       )}
     </div>
   );

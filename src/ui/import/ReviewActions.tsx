@@ -1,22 +1,24 @@
 import { Plus } from 'lucide-react';
 import { editAndTell, tellWithUndo } from '../../state/announced-edits.ts';
-import { opened, openSnapshot } from '../../state/settings-store.ts';
+import { openTheme } from '../../state/settings-store.ts';
 import { closeDialog, openDialog } from '../../state/view-store.ts';
 import { Button } from '../controls/Button.tsx';
 import { Spacer } from '../controls/Layout.tsx';
+import { chooseTarget } from '../export/choices.ts';
 import { PickFiles } from './PickFiles.tsx';
 import type { ReviewProps } from './Review.tsx';
 
-export function ReviewActions({ files, subject, pending }: ReviewProps) {
+export function ReviewActions({ files, subject, pending, isCurrent }: ReviewProps) {
   const { choice, settings, hasFindings } = pending;
+  const { library } = choice;
   const isWhole = choice.kind === 'whole';
 
   function apply() {
     const title = `Imported ${subject}`;
-    if (isWhole) {
-      openSnapshot({ ...opened(settings), edited: true });
-      tellWithUndo(title);
-    } else editAndTell(title, () => settings);
+    if (!isWhole) editAndTell(title, () => settings);
+    else if (openTheme(settings, { edited: true })) tellWithUndo(title);
+    // The next export is most likely back to where the theme came from.
+    if (library) chooseTarget(library);
     closeDialog();
   }
 
@@ -31,7 +33,18 @@ export function ReviewActions({ files, subject, pending }: ReviewProps) {
         </PickFiles>
       )}
       <Spacer />
-      <Button variant="primary" autoFocus onPress={apply}>
+      {library && (
+        <Button
+          isDisabled={!isCurrent}
+          onPress={() => {
+            apply();
+            openDialog('export');
+          }}
+        >
+          Open and export
+        </Button>
+      )}
+      <Button variant="primary" autoFocus isDisabled={!isCurrent} onPress={apply}>
         {isWhole ? 'Open theme' : 'Apply to my theme'}
       </Button>
     </>

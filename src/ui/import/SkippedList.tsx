@@ -1,18 +1,18 @@
 import type { Skipped } from '../../formats/import/catalog.ts';
 import { groupBy } from '../../lib/group-by.ts';
 import { Badge } from '../controls/Layout.tsx';
+import { useShowMore } from '../controls/ShowMore.tsx';
 import styles from './Found.module.css';
-import { useFirst } from './use-first.tsx';
 
 function Reason({ reason, entries }: { reason: string; entries: Skipped[] }) {
-  const [shown, more] = useFirst(entries, 40);
+  const { shown, moreButton } = useShowMore(entries, 40);
   return (
     <li className={styles.reason}>
       <h4>
         {reason} {entries.length > 1 && <Badge>{entries.length.toLocaleString('en')}</Badge>}
       </h4>
       <p>{shown.map(({ name }) => name).join(', ')}</p>
-      {more}
+      {moreButton}
     </li>
   );
 }
@@ -20,7 +20,7 @@ function Reason({ reason, entries }: { reason: string; entries: Skipped[] }) {
 /** By reason, the rarest first: one broken alias matters more than a hundred font sizes. */
 export function SkippedList({ skipped }: { skipped: Skipped[] }) {
   const reasons = [...groupBy(skipped, ({ reason }) => reason)];
-  const [shown, more] = useFirst(
+  const { shown, moreButton } = useShowMore(
     reasons.toSorted(([, a], [, b]) => a.length - b.length),
     100,
   );
@@ -31,7 +31,7 @@ export function SkippedList({ skipped }: { skipped: Skipped[] }) {
           <Reason key={reason} reason={reason} entries={entries} />
         ))}
       </ul>
-      {more}
+      {moreButton}
     </>
   );
 }

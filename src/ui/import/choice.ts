@@ -1,15 +1,21 @@
 // What the user makes of a proposal, and the change of settings that comes of it.
 import {
   seedText,
+  type ColorKey,
   type ImportedColor,
   type Proposal,
-  type SeedSlot,
 } from '../../formats/import/catalog.ts';
 import { isOneOf } from '../../lib/records.ts';
 import { CORE_PALETTES } from '../../theme/roles.ts';
 import type { CustomColor } from '../../theme/settings/custom-colors.ts';
 import { LONGEST_NAME, plainText } from '../../theme/settings/field.ts';
-import { darkSeedKey, FIELDS, type ThemeSettings } from '../../theme/settings/schema.ts';
+import { leftBehind, released } from '../../theme/settings/imported/release.ts';
+import {
+  darkSeedKey,
+  FIELDS,
+  type SettingKey,
+  type ThemeSettings,
+} from '../../theme/settings/schema.ts';
 
 export interface Choice extends Proposal {
   keepsPins: boolean;
@@ -23,14 +29,25 @@ export const firstChoice = (proposal: Proposal): Choice => ({
   added: [],
 });
 
+export function without(choice: Choice, keys: readonly SettingKey[]): Choice {
+  const settings = { ...choice.settings };
+  for (const key of keys) delete settings[key];
+  return { ...choice, settings };
+}
+
 /** Pins would hide a new seed, and so would the dark seed that went with the old one. */
-export function withSeed(choice: Choice, slot: SeedSlot, color: ImportedColor | null): Choice {
-  const { [slot]: _seed, ...settings } = choice.settings;
-  if (isOneOf(CORE_PALETTES, slot)) delete settings[darkSeedKey(slot)];
+export function withSeed(choice: Choice, key: ColorKey, color: ImportedColor | null): Choice {
+  const { settings } = without(
+    choice,
+    isOneOf(CORE_PALETTES, key) ? [key, darkSeedKey(key)] : [key],
+  );
   return {
     ...choice,
-    settings: color ? { ...settings, [slot]: seedText(color) } : settings,
-    sources: { ...choice.sources, [slot]: color?.name },
+    settings: color ? { ...settings, [key]: seedText(color) } : settings,
+    takenFrom: {
+      ...choice.takenFrom,
+      [key]: color ? { name: color.name, isGuess: false } : undefined,
+    },
     keepsPins: false,
   };
 }
@@ -53,7 +70,9 @@ export function settingsFor(choice: Choice, base: ThemeSettings): ThemeSettings 
   for (const id of CORE_PALETTES) if (choice.settings[id]) settings[darkSeedKey(id)] = null;
   Object.assign(settings, choice.settings, choice.keepsPins && choice.pins);
   const custom = [...settings.custom, ...choice.added.map(asCustom)];
-  return { ...settings, custom: custom.slice(0, FIELDS.custom.most) };
+  const chosen = { ...settings, custom: custom.slice(0, FIELDS.custom.most) };
+  // A seed that is chosen here is meant to show, so the kept values that would hide it go.
+  return choice.library ? released(chosen, leftBehind(chosen).slots) : chosen;
 }
 
 export interface ChoiceProps {

@@ -1,21 +1,26 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../lib/messages.ts';
 import type { Imported } from '../../formats/import/catalog.ts';
+import { messageOf } from '../../lib/messages.ts';
 import { importFiles, stopImporting } from '../../worker/import.ts';
 
-type Outcome = { imported: Imported; problem?: never } | { imported?: never; problem: string };
+type Reading = { imported: Imported; problem?: never } | { imported?: never; problem: string };
 
-/** What some files hold; null while there are none, or while they are being read. */
-export function useImport(files: File[]): Outcome | null {
-  const [done, setDone] = useState<{ files: File[]; outcome: Outcome }>();
+/**
+ * What some files hold, for one of their themes. `reading` is null while there are no files or they
+ * are first being read. While another theme is read, it stays as it was.
+ */
+export function useImport(files: File[]) {
+  const [wanted, setWanted] = useState<{ files: File[]; theme: string }>();
+  const theme = wanted?.files === files ? wanted.theme : undefined;
+  const [done, setDone] = useState<{ files: File[]; theme?: string; reading: Reading }>();
   useEffect(() => {
     if (files.length === 0) return;
     let isAwaited = true;
-    const finish = (outcome: Outcome) => {
-      if (isAwaited) setDone({ files, outcome });
+    const finish = (reading: Reading) => {
+      if (isAwaited) setDone({ files, theme, reading });
       isAwaited = false;
     };
-    importFiles(files).then(
+    importFiles(files, theme).then(
       (imported) => finish({ imported }),
       (error: unknown) => finish({ problem: messageOf(error) }),
     );
@@ -23,6 +28,12 @@ export function useImport(files: File[]): Outcome | null {
       if (isAwaited) stopImporting();
       isAwaited = false;
     };
-  }, [files]);
-  return done?.files === files ? done.outcome : null;
+  }, [files, theme]);
+  const reading = done?.files === files ? done.reading : null;
+  return {
+    reading,
+    theme: theme ?? reading?.imported?.chosenTheme,
+    isCurrent: done?.theme === theme,
+    chooseTheme: (name: string) => setWanted({ files, theme: name }),
+  };
 }

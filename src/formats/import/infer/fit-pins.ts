@@ -6,7 +6,8 @@ import { fromLinear, rgbFromHex, type Swatch } from '../../../color/rgb.ts';
 import { buildScheme, planTheme } from '../../../theme/engine/plan.ts';
 import { rampColor } from '../../../theme/ramp.ts';
 import { SCHEME_IDS, SCHEMES, type SchemeId } from '../../../theme/roles.ts';
-import { pinsKey, type Pin } from '../../../theme/settings/pins.ts';
+import { withPins } from '../../../theme/settings/pin-edits.ts';
+import type { Pin } from '../../../theme/settings/pins.ts';
 import type { ThemeSettings } from '../../../theme/settings/schema.ts';
 import type { Pigment, Pigments } from '../../../theme/engine/stages/pigment.ts';
 import type { Ramp } from '../../../theme/types.ts';
@@ -63,14 +64,9 @@ export function fitPins(
   for (const scheme of SCHEME_IDS) {
     const wanted = targets.get(scheme);
     if (!wanted) continue;
-    const key = pinsKey(scheme);
     const ramps = plan.ramps[SCHEMES[scheme].mode];
-    const listWith = (added: readonly Pin[]) => [
-      ...base[key].filter(({ role }) => !added.some((pin) => pin.role === role)),
-      ...added,
-    ];
     const missesWith = (added: readonly Pin[]) => {
-      const settings = { ...base, ...pins, [key]: listWith(added) };
+      const settings = { ...base, ...pins, ...withPins(base, scheme, added) };
       return missesIn(buildScheme({ ...plan, settings }, scheme).pigments, wanted);
     };
 
@@ -91,7 +87,7 @@ export function fitPins(
       const rest = added.filter((other) => other !== pin);
       if (missesWith(rest).length <= hopeless) added = rest;
     }
-    if (added.length > 0) pins[key] = listWith(added);
+    if (added.length > 0) Object.assign(pins, withPins(base, scheme, added));
     pinCount += added.length;
   }
   return { pins, pinCount };

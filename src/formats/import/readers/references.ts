@@ -11,9 +11,14 @@ const WAITING = new Error('Waiting for another value.');
 /** Longer than a usual quote, because the end of a path is the part that matters. */
 export const quotePath = (path: string): string => (path.length > 200 ? quote(path) : `“${path}”`);
 
+/** The text, or an error if it is too long. */
+export const checkedLength = (text: string): string | Error =>
+  text.length > LONGEST_VALUE ? new Error('Its value is too long to be a colour.') : text;
+
 export function checkLength(text: string): string {
-  if (text.length > LONGEST_VALUE) throw new Error('Its value is too long to be a colour.');
-  return text;
+  const checked = checkedLength(text);
+  if (checked instanceof Error) throw checked;
+  return checked;
 }
 
 /**

@@ -17,7 +17,8 @@ export function reportAlpha({ color }: RoleValue, findings: Findings): void {
 export function materialTheme(findings: Findings): Proposal | null {
   const [seeded, ...later] = findings.seeded;
   const ignored = new Set(later.map(({ file }) => file));
-  for (const file of ignored) findings.lose(file, 'An import takes one theme: the first.');
+  for (const file of ignored)
+    findings.lose(file, `An import takes one theme, which is that of ${seeded?.file}.`);
   const colors = findings.colors.filter(({ file }) => !ignored.has(file) || file === seeded?.file);
   const core = roleValuesIn(colors, [...MATERIAL_ROLES, ...DIM_ROLES]);
   if (!seeded && core.length < FEWEST_ROLES) return null;
@@ -44,5 +45,5 @@ export function materialTheme(findings: Findings): Proposal | null {
   const settings = fitSeeds(base, targets, named);
   if (!seeded)
     findings.notes.push('The file names no seeds, so they were worked out from its roles.');
-  return { kind: 'whole', settings, ...fitPins(settings, targets), sources: {} };
+  return { kind: 'whole', settings, ...fitPins(settings, targets), takenFrom: {} };
 }

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { buildTheme, exportTheme, readTheme, writeLink } from '../../../../index.ts';
 import { hexesOf } from '../../../../testing/colors.ts';
+import { richTheme } from '../../../../testing/export-themes.ts';
+import { importNamed, importOne } from '../../../../testing/importing.ts';
 
 const theme = buildTheme(readTheme('primary=6750a4&custom=Hot+sale:e6007e'));
 const exported = (format) => exportTheme(theme, format)[0].content;
@@ -16,11 +18,11 @@ test.each([
 });
 
 test.each([
-  ['Tokens Studio', () => exported('tokens-studio')],
-  ['SCSS', () => exported('scss')],
-  ['CSS without its comment', () => exported('css').replace(/\/\*.*?\*\//, '')],
-])('%s has no settings in it, and still gives the same colours', (_, content) => {
-  const { schemes } = buildTheme(readTheme(content()));
+  ['tokens-studio', 'app.tonewright'],
+  ['scss', 'tonewright:'],
+  ['css', 'tonewright:'],
+])('%s without its settings still gives the same colours', (format, marker) => {
+  const { schemes } = buildTheme(readTheme(exported(format).replace(marker, 'note')));
   for (const mode of ['light', 'dark']) {
     const { primary, surface, hotSale, onHotSaleContainer, success } = hexesOf(theme.schemes[mode]);
     expect(hexesOf(schemes[mode])).toMatchObject({
@@ -31,6 +33,53 @@ test.each([
       success,
     });
   }
+});
+
+const withGradient = buildTheme({ ...theme.settings, gradients: richTheme.settings.gradients });
+
+test.each([
+  ['dtcg', /("gradient": [^]*?"position": )0/, '$10.2', 'change the gradient'],
+  ['dtcg', /("fontWeight": )400/, '$1800', 'the fonts and the type scale'],
+  ['tailwind', /(--color-primary-500: )[^;]+/, '$1red', 'the steps of a colour'],
+  ['tailwind', /(--text-body-large: )[^;]+/, '$13rem', 'the fonts and the type scale'],
+  ['css', /(--md-sys-spacing-4: )[^;]+/, '$13rem', 'the settings in the file'],
+  ['flutter', /(double extraLarge = )[\d.]+/, '$13', 'it follows the radius'],
+  ['mui', /(divider: ['"])[^'"]+/, '$1#ff0000', 'the settings in the file'],
+])(
+  'an edit to %s that is not taken is listed, and nothing else is: %s',
+  (format, from, to, why) => {
+    const [{ content }] = exportTheme(withGradient, format);
+    const { settings, skipped } = importOne(content.replace(from, to));
+    expect(skipped).toEqual([{ name: expect.any(String), reason: expect.stringContaining(why) }]);
+    expect(settings).toEqual(withGradient.settings);
+  },
+);
+
+test.each([
+  'scss',
+  'tokens-studio',
+  'flutter',
+  'compose',
+  'android',
+  'xcode',
+  'daisyui',
+  'angular-material',
+])('a role that was edited in %s comes back as a pin', (format) => {
+  const pinned = buildTheme({ darkPins: [{ role: 'tertiary', color: '#abcdef' }] });
+  // Not where the file carries its settings.
+  const digits = /(?<!tertiary:|"color": "#)abcdef/i;
+  const files = exportTheme(pinned, format).map(({ name, content }) => [
+    name,
+    name.includes('themeTertiary.')
+      ? content.replace(/("appearances"[^]*?"red" ?: ")[^"]+/, (_, start) => `${start}0x12`)
+      : content.replace(digits, '12ffee'),
+  ]);
+  const { settings, skipped } = importNamed(Object.fromEntries(files));
+  expect(settings.darkPins).toContainEqual({
+    role: 'tertiary',
+    color: expect.stringMatching(/^#12/),
+  });
+  expect(skipped).toEqual([]);
 });
 
 test('bare settings are not taken for one colour', () => {

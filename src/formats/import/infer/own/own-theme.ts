@@ -1,55 +1,90 @@
 // One of Tonewright's own files: its settings, and on top of them whatever was edited in it.
-import type { Swatch } from '../../../../color/rgb.ts';
 import { buildTheme } from '../../../../theme/engine/build.ts';
-import { groupBy } from '../../../../lib/group-by.ts';
-import { roleIn } from '../../../../theme/lookup.ts';
+import { withKept } from '../../../../theme/settings/imported/release.ts';
+import { MOST_KEPT_SLOTS, type KeptSlot } from '../../../../theme/settings/kept.ts';
 import { writeLink } from '../../../../theme/settings/link.ts';
+import { restoreSettings } from '../../../../theme/settings/restore.ts';
+import type { ThemeSettings } from '../../../../theme/settings/schema.ts';
 import type { Proposal } from '../../catalog.ts';
-import { reportColorEdits } from './color-edits.ts';
 import type { Declared, Findings } from '../../findings.ts';
-import { fitPins, matches, setTarget, type Targets } from '../fit-pins.ts';
+import { bundleOf } from '../../names.ts';
+import { fitPins } from '../fit-pins.ts';
+import type { Found } from './baseline.ts';
 import { layoutEdits } from './layout-edits.ts';
-import { reportAlpha } from '../material/material-theme.ts';
-import { roleValuesIn } from '../material/role-values.ts';
-import { shadcnValues } from './shadcn-values.ts';
+import { createBaselines, editedFiles, type EditedFile } from './own-files.ts';
+import { targetsOf, writtenRoles } from './role-edits.ts';
+import { slotEdits } from './slot-edits.ts';
+import { reportUnkeptEdits } from './unkept-edits.ts';
+
+function withEditedSlots(settings: ThemeSettings, edits: readonly KeptSlot[], findings: Findings) {
+  if (edits.length === 0) return settings;
+  const bySlot = new Map(
+    [...settings.kept, ...edits].map((each) => [`${each.library} ${each.mode} ${each.slot}`, each]),
+  );
+  const kept = [...bySlot.values()];
+  for (const { slot } of kept.splice(MOST_KEPT_SLOTS))
+    findings.lose(slot, `A theme can keep ${MOST_KEPT_SLOTS} values.`);
+  return settings.kept.length > 0 ? withKept(settings, kept) : { ...settings, kept };
+}
+
+/** What an untouched export cannot resolve alone, such as a library's variable, is no fault. */
+function forgiveUnread(
+  owners: ReadonlySet<string>,
+  edited: readonly EditedFile[],
+  findings: Findings,
+) {
+  const baselines = new Map(edited.map(({ file, before }) => [file, before]));
+  for (const list of ['misspelt', 'unresolved'] as const) {
+    findings[list] = findings[list].filter((value) => {
+      const owner = bundleOf(value.file);
+      return !owners.has(owner) || baselines.get(owner)?.cannotRead(value) === false;
+    });
+  }
+}
 
 export function ownTheme(first: Declared, findings: Findings): Proposal {
   const link = writeLink(first.settings);
-  const files = new Set<string>();
+  const owners = new Set<string>();
   for (const { file, settings } of findings.embedded) {
-    if (writeLink(settings) === link) files.add(file);
-    else findings.lose(file, 'An import takes one theme: the first.');
+    if (writeLink(settings) === link) owners.add(bundleOf(file));
+    else
+      findings.lose(
+        file,
+        `An import takes one theme, which is that of ${first.file || 'the first comment'}.`,
+      );
   }
   for (const { message } of first.problems) findings.addProblem(first.file, message);
 
   const theme = buildTheme(first.settings);
-  const colors = findings.colors.filter(({ file }) => files.has(file));
-  const values = [
-    ...roleValuesIn(colors, Object.keys(theme.schemes.light.roles)),
-    ...shadcnValues(theme, colors, findings),
-  ];
-  const targets: Targets = new Map();
-  // A file may hold a role several times over. An edit to any copy counts.
-  for (const copies of groupBy(values, ({ scheme, role }) => `${scheme} ${role}`).values()) {
-    let edit: Swatch | undefined;
-    for (const copy of copies) {
-      const { role, scheme, color } = copy;
-      const built = roleIn(theme.schemes[scheme].roles, role);
-      const written = [color, { hex: color.strayHex ?? built.hex }];
-      const changed = written.find((each) => !matches(each, built));
-      if (changed && edit && !matches(edit, changed)) {
-        findings.lose(color.name, 'It was edited in two ways, and the later counts.', color.group);
-      }
-      edit = changed ?? edit;
-      reportAlpha(copy, findings);
-      setTarget(targets, scheme, role, edit ?? built);
-    }
-  }
+  const edited = editedFiles(theme, owners, findings);
+  forgiveUnread(owners, edited, findings);
+  const slots = edited.map((file) => slotEdits(theme, file));
+  const roles = edited.flatMap((file, index) => slots[index]?.roles ?? writtenRoles(theme, file));
+  const taken = new Set<Found>([
+    ...roles.map(({ color }) => color),
+    ...slots.flatMap((each) => each?.taken ?? []),
+  ]);
+  const targets = targetsOf(theme, roles, findings);
+  const changed = edited.flatMap(({ others, before }) =>
+    others.filter((other) => !before.holds(other)),
+  );
+  const withLayout = { ...first.settings, ...layoutEdits(theme, changed, taken, findings) };
+  const settings = withEditedSlots(
+    withLayout,
+    slots.flatMap((each) => each?.kept ?? []),
+    findings,
+  );
+  const fitted = fitPins(settings, targets);
 
-  const taken = new Set(values.map(({ color }) => color));
-  const rest = colors.filter((color) => !taken.has(color));
-  reportColorEdits(theme, rest, values, findings);
-  const others = findings.others.filter(({ file }) => files.has(file));
-  const settings = { ...first.settings, ...layoutEdits(theme, others, findings) };
-  return { kind: 'whole', settings, ...fitPins(settings, targets), sources: {} };
+  let baselineOf: ReturnType<typeof createBaselines> | undefined;
+  for (const file of edited) {
+    const after = () => {
+      baselineOf ??= createBaselines([
+        buildTheme(restoreSettings({ ...settings, ...fitted.pins }).settings),
+      ]);
+      return baselineOf(file.choice);
+    };
+    reportUnkeptEdits(file, after, taken, findings);
+  }
+  return { kind: 'whole', settings, ...fitted, takenFrom: {} };
 }

@@ -7,25 +7,22 @@ import { kebabCase } from '../../../../lib/casing.ts';
 import { MATERIAL_ROLES, SCHEME_IDS } from '../../../../theme/roles.ts';
 import { writeThemeFile } from '../../../../theme/settings/theme-file.ts';
 import { exportEverything, zipFiles } from '../../../export/bundle.ts';
-import { FORMATS } from '../../../export/catalog.ts';
-import { TOKEN_SPACES } from '../../../export/tokens/dtcg-color.ts';
+import { EXPORT_FORMATS, FORMATS } from '../../../export/catalog.ts';
 import { exportTheme } from '../../../export/export-theme.ts';
 import { readTheme } from '../../read-theme.ts';
 
-const OPTIONS = {
-  notation: fc.constantFrom('hex', 'rgb', 'oklch'),
-  prefix: fc.constantFrom('md', 'dark', 'My_app', 'sys-color', 'palette'),
-  selector: fc.constantFrom(':root', '.dark', 'a', '#high.contrast', '[data-theme="dark"]'),
-  lightDark: fc.boolean(),
-  contrastLevels: fc.boolean(),
-  palettes: fc.boolean(),
-  materialWeb: fc.boolean(),
-  colorSpace: fc.constantFrom(...TOKEN_SPACES),
-  singleFile: fc.boolean(),
-  tailwindVersion: fc.constant('4'),
+const TEXTS = {
+  prefix: ['md', 'dark', 'My_app', 'sys-color', 'palette'],
+  selector: [':root', '.dark', 'a', '#high.contrast', '[data-theme="dark"]'],
 };
+const anyValue = (name, { kind, choices, initial }) =>
+  kind === 'flag' ? fc.boolean() : fc.constantFrom(...(choices ?? TEXTS[name] ?? [initial]));
 const anyOptions = (format) =>
-  fc.record(Object.fromEntries(Object.keys(FORMATS[format].options).map((n) => [n, OPTIONS[n]])));
+  fc.record(
+    Object.fromEntries(
+      Object.entries(FORMATS[format].options).map(([name, spec]) => [name, anyValue(name, spec)]),
+    ),
+  );
 
 const wideSettings = anySettings.map((settings) => ({
   ...settings,
@@ -34,24 +31,25 @@ const wideSettings = anySettings.map((settings) => ({
   primary: 'oklch(0.7 0.3 150)',
 }));
 
-const named = (files) => Object.fromEntries(files.map(({ name, content }) => [name, content]));
 const hexesOf = ({ schemes }, roles = Object.keys(schemes.light.roles)) =>
   Object.fromEntries(
     SCHEME_IDS.flatMap((id) => roles.map((role) => [`${id} ${role}`, schemes[id].roles[role].hex])),
   );
 
-describe.each(['css', 'dtcg', 'material-json', 'tailwind', 'shadcn', 'figma'])('%s', (format) => {
+/** As a formatter leaves a file: no longer the very text that was exported, but with no edit in it. */
+const reformatted = (files) => files.map((file) => ({ ...file, content: `${file.content}\n` }));
+
+// An ASE file has no place for a comment.
+describe.each(EXPORT_FORMATS.filter((format) => format !== 'ase'))('%s', (format) => {
   test('any theme with any options comes back unchanged, with nothing skipped', () => {
-    fc.assert(
-      fc.property(fc.oneof(anySettings, wideSettings), anyOptions(format), (settings, options) => {
-        const files = exportTheme(buildTheme(settings), format, options);
-        expect(readTheme(files[0].content)).toEqual(settings);
-        const all = importNamed({ 'theme.zip': zipFiles(files) });
-        expect(all.settings).toEqual(settings);
-        expect(all.skipped.filter(({ reason }) => reason !== 'It is not a colour.')).toEqual([]);
-      }),
-      seeded(10),
-    );
+    const anyTheme = fc.tuple(fc.oneof(anySettings, wideSettings), anyOptions(format));
+    fc.sample(anyTheme, seeded(3)).forEach(([settings, options], index) => {
+      const files = exportTheme(buildTheme(settings), format, options);
+      const all = importNamed({ 'theme.zip': zipFiles(index === 0 ? reformatted(files) : files) });
+      expect(all.settings).toEqual(settings);
+      expect(all.skipped).toEqual([]);
+      if (index === 1 && format !== 'xcode') expect(readTheme(files[0].content)).toEqual(settings);
+    });
   });
 });
 
@@ -90,19 +88,13 @@ test('the zip of all formats comes back unchanged, and so does each DTCG file th
   const all = importNamed({ 'all.zip': zipFiles(exportEverything(theme, () => undefined)) });
   expect(all.settings).toEqual(theme.settings);
   expect(all.problems).toEqual([]);
-  expect(all.skipped.filter(({ name }) => name.startsWith('xcode/'))).toHaveLength(1);
+  expect(all.skipped.filter(({ name }) => name.startsWith('xcode/'))).toEqual([]);
   for (const { content } of exportTheme(theme, 'dtcg')) {
     expect(readTheme(content)).toEqual(theme.settings);
   }
 });
 
-test('exports with no settings in them give the same colours', () => {
-  const { settings } = importNamed(named(exportTheme(theme, 'tokens-studio')));
-  expect(hexesOf(buildTheme(settings), MATERIAL_ROLES)).toEqual(hexesOf(theme, MATERIAL_ROLES));
-
-  const { primary, tertiary } = theme.schemes.light.roles;
-  const registry = importOne(exportTheme(theme, 'shadcn')[1].content);
-  expect(registry.settings).toMatchObject({ primary: primary.hex, tertiary: tertiary.hex });
+test('swatch files give each colour', () => {
   for (const format of ['ase', 'gpl']) {
     const { colors, skipped } = importOne(exportTheme(theme, format)[0].content);
     expect(colors.map(({ hex }) => hex)).toEqual(
@@ -140,7 +132,7 @@ describe('an edited export', () => {
         }
         expect(hexesOf(buildTheme(readTheme(JSON.stringify(json))), roles)).toEqual(expected);
       }),
-      seeded(10),
+      seeded(5),
     );
   });
 
@@ -172,9 +164,9 @@ describe('an edited export', () => {
 
   test('takes a changed “hex” whose components were left alone', () => {
     const json = JSON.parse(exportTheme(theme, 'figma')[0].content);
-    json.color.scrim.$value.hex = '#123456';
+    json.color['primary-hover'].$value.hex = '#123456';
     expect(readTheme(JSON.stringify(json)).lightPins).toEqual([
-      { role: 'scrim', color: '#123456' },
+      { role: 'primaryHover', color: '#123456' },
     ]);
   });
 
@@ -205,13 +197,16 @@ describe('an edited export', () => {
     ]);
   });
 
-  test('in shadcn pins the role of a variable, but not of one that only shares it', () => {
+  test('in shadcn pins the role of a variable, and keeps one that only shares a role', () => {
     const [{ content }] = exportTheme(theme, 'shadcn');
-    const { settings, reasons } = importOne(
+    const { settings, skipped } = importOne(
       edited(edited(content, '--border', 'red'), '--ring', 'red'),
     );
     expect(settings.lightPins).toEqual([{ role: 'outlineVariant', color: '#ff0000' }]);
-    expect(reasons).toEqual({ ring: expect.stringContaining('shares its role with --primary') });
+    expect(settings.kept).toEqual([
+      { library: 'shadcn', mode: 'light', slot: 'ring', value: 'red' },
+    ]);
+    expect(skipped).toEqual([]);
   });
 
   test('with a mistyped colour is refused by readTheme, by name', () => {

@@ -27,7 +27,7 @@ test('bare channels are read by their kind, and numbers are not colours', () => 
 test('what cannot be resolved is named', () => {
   const { reasons } = importOne(`:root {
     --ok: red; --ok: blue; --a: var(--b); --b: var(--a); --c: var(--gone);
-    --mix: color-mix(in oklab, red, blue);
+    --mix: color-mix(in oklab, currentcolor, blue);
   }`);
   expect(reasons).toMatchObject({
     ok: expect.stringContaining('declared twice'),
@@ -62,7 +62,7 @@ test('shadcn’s quiet backgrounds are not taken for brand colours', () => {
     exact: true,
     secondary: null,
     tertiary: null,
-    neutral: '#e4e4e7',
+    neutral: '#71717a',
     error: '#dc2626',
     radius: 8,
     bodyFont: 'Geist',

@@ -1,10 +1,11 @@
 import { list } from 'postcss';
-import { SCHEMES } from '../../../../theme/roles.ts';
+import { SCHEMES, schemeId, type SchemeId } from '../../../../theme/roles.ts';
 import type { Place } from '../../findings.ts';
-import { schemeNamedBy } from '../../names.ts';
+import { schemeNamedBy, themeNamedBy } from '../../names.ts';
 
 const LONGEST_LABEL = 36;
-const PAGE = /^(?::root|:host|html|body|[ ,])*$/i;
+const PAGE = /^(?::root|:host|html|body|:where|:is|[ ,()*&])*$/i;
+const SCHEME_CONDITION = /prefers-(?:color-scheme|contrast)|^@(?:variant|mixin)/i;
 
 /** Each part of a selector list, less one mention of `own`. */
 function without(selector: string, own: string): string {
@@ -13,10 +14,34 @@ function without(selector: string, own: string): string {
   return parts.join(', ');
 }
 
+/** A selector without what it rules out, and without names such as `data-dark-theme=`. */
+const affirmed = (selector: string) =>
+  selector
+    .replace(/:not\((?:[^()]|\([^()]*\))*\)/gi, '')
+    .replace(/\[[\w-]{0,40}(?:light|dark)[\w-]{0,40}=(?!["']?true)/gi, '[a=');
+
+/** The plainest part of a selector list names its theme. `:root` among them names none. */
+function themeOf(selector: string): string {
+  // Of daisyUI's `:has(input.theme-controller[value=retro]:checked)`, only the value is a name.
+  const plain = affirmed(selector).replace(/:has\([^()[\]]*(\[[^()\]]*\])?[^()]*\)/gi, ' $1');
+  const names = list.comma(plain.replace(/:(?:where|is)\(|\)/gi, ' ')).map((part) => {
+    const words = themeNamedBy(part.replace(/\[[\w-]*\W?=|\bdata-/gi, ' ')).split(' ');
+    return [...new Set(words)].join(' ');
+  });
+  return names.reduce((best, name) => (name.length < best.length ? name : best), names[0] ?? '');
+}
+
+/** A selector that names a mode overrules the media query around it. */
+function schemeOf(conditions: string, selectors: string): SchemeId | undefined {
+  const scheme = schemeNamedBy(`${conditions} ${selectors}`);
+  const isLight = /\blight\b/i.test(selectors) && !/\bdark\b/i.test(selectors);
+  return scheme && isLight ? schemeId('light', SCHEMES[scheme].level) : scheme;
+}
+
 /**
- * The scheme that a rule is for, from its selectors and conditions, and a short name for it.
- * `ownSelector` is the selector that the user chose for an export. It is ignored, because it may
- * contain a word such as “dark” without naming a scheme.
+ * The scheme and theme that a rule is for, from its selectors and conditions, and a short name for
+ * it. `ownSelector` is the selector that the user chose for an export. It is ignored, because it
+ * may contain a word such as “dark” without naming a scheme.
  */
 export function placeOf(path: readonly string[], ownSelector?: string): Omit<Place, 'file'> {
   const conditions = path.filter((part) => part.startsWith('@'));
@@ -26,9 +51,16 @@ export function placeOf(path: readonly string[], ownSelector?: string): Omit<Pla
   const isPage = selectors.every((selector) => PAGE.test(selector));
   if (isPage && conditions.length === 0) return { group: '' };
 
-  const meant = [...conditions, ...selectors].join(' ').replace(/:not\([^()]*\)/gi, '');
-  const scheme = schemeNamedBy(meant) ?? (isPage ? 'light' : undefined);
+  const named = schemeOf(conditions.join(' '), affirmed(selectors.join(' ')));
+  const scheme = named ?? (isPage ? 'light' : undefined);
   const written = path.join(' ');
-  if (!scheme || written.length <= LONGEST_LABEL) return { group: written, scheme };
-  return { group: SCHEMES[scheme].label + (/color-gamut/i.test(written) ? ', P3' : ''), scheme };
+  const label = scheme && SCHEMES[scheme].label + (/color-gamut/i.test(written) ? ', P3' : '');
+  const theme = selectors.map(themeOf).filter(Boolean).join(' ');
+  const isLong = written.length > LONGEST_LABEL;
+  return {
+    group: label && isLong ? [theme, label].filter(Boolean).join(', ') : written,
+    scheme,
+    theme,
+    isConditional: conditions.some((condition) => !SCHEME_CONDITION.test(condition)),
+  };
 }

@@ -1,44 +1,63 @@
-import { CssSyntaxError, list, parse, type Container, type Root } from 'postcss';
+import { list, type AtRule, type Container, type Declaration } from 'postcss';
+import { SCHEMES, schemeId } from '../../../../theme/roles.ts';
 import { readLink } from '../../../../theme/settings/link.ts';
 import { looksLikeColor } from '../../color-value.ts';
-import { placeOf } from './place.ts';
-import type { Block, Variable } from './variables.ts';
 import { checkDepth } from '../../decode.ts';
 import type { Findings } from '../../findings.ts';
+import { schemeOfFile, stemOf } from '../../names.ts';
+import type { LinkedValues } from '../linked-values.ts';
+import { createSassCollector } from '../sass/collect.ts';
+import { isDaisyTheme, placeDaisyThemes } from './daisy-themes.ts';
+import { dialectOf, parseSheet } from './parse.ts';
+import { placeOf } from './place.ts';
+import { addVariable, type Block, type Variable } from './variables.ts';
 
 const EMBEDDED = /^[!*]?\s*tonewright:\s*(\S.*)$/is;
-const CONDITIONS = /^(?:media|supports|variant|container)$/i;
-
-/** A rule with a declaration in it, a custom property on its own, or Tonewright's comment. */
-export const isCss = (text: string): boolean =>
-  /\{[^{}]{0,400}?:|(?:^|[{;])[ \t]*--[^\s:;{]+ *:|\/\*!? *tonewright:/im.test(text);
-
-function parseCss(text: string): Root {
-  try {
-    // Without `map: false`, a comment in the file could name another file to be read.
-    return parse(text, { map: false });
-  } catch (error) {
-    if (!(error instanceof CssSyntaxError)) throw error;
-    const reason = error.reason.slice(0, 80).replace(/^\w/, (first) => first.toLowerCase());
-    throw new Error(`The CSS is broken at line ${error.line}: ${reason}.`, { cause: error });
-  }
-}
+const CONDITIONS = /^(?:media|supports|variant|container|mixin)$/i;
+/** What these hold is either no theme, or exists only once Sass has run. */
+const UNREAD = /keyframes$|^(?:function|each|for|while|property|font-face)$/i;
 
 const oneLine = (text: string) => text.replace(/\s+/g, ' ').trim();
 
-/** The variables of a style sheet, by the rule that they stand in. */
-export function readCssBlocks(file: string, text: string, findings: Findings): Block[] {
-  const root = parseCss(text);
-  const blocks = new Map<string, Block>();
-  const plain: Variable[] = [];
+/** `color-scheme: dark` says what a rule is for more surely than its selector does. */
+function takeColorScheme(block: Block, value: string): void {
+  const mode = /^(?:only )?["']?(light|dark)["']?(?: only)?$/i.exec(value)?.[1]?.toLowerCase();
+  if (mode !== 'dark' && (mode !== 'light' || !block.scheme)) return;
+  block.scheme = schemeId(mode, SCHEMES[block.scheme ?? mode].level);
+}
+
+/** A sheet such as `dark.css` may leave it to its name to say which mode it is for. */
+function takeSchemeOfFile(file: string, blocks: readonly Block[]): void {
+  const scheme = schemeOfFile(file);
+  if (!scheme || scheme === 'light' || blocks.some((block) => block.scheme && block.group)) return;
+  for (const block of blocks) Object.assign(block, { scheme, group: block.group || stemOf(file) });
+}
+
+/** Reads the variables of a style sheet in CSS, Sass or Less, by the rule that they stand in. */
+export function readSheet(file: string, text: string, findings: Findings, linked: LinkedValues) {
+  const dialect = dialectOf(file, text);
+  const sass = createSassCollector(file, dialect, findings);
+  const blocks = new Map<unknown, Block>();
+  const daisyThemes = new Map<AtRule, Block>();
+  const properties: Variable[] = [];
   let ownSelector: string | undefined;
   let isOwn = false;
 
-  function blockAt(path: readonly string[]): Block {
-    const key = path.join(' ');
+  function blockAt(path: readonly string[], container: Container): Block {
+    const key = isDaisyTheme(container) ? container : path.join(' ');
     const block = blocks.get(key) ?? { file, ...placeOf(path, ownSelector), variables: new Map() };
     blocks.set(key, block);
+    if (isDaisyTheme(container)) daisyThemes.set(container, block);
     return block;
+  }
+
+  function declare({ prop, value }: Declaration, block: Block): void {
+    const variable = { name: prop, text: oneLine(value), block };
+    if (/^(?:--|#\{\$[\w-]*prefix\})/i.test(prop)) {
+      addVariable(variable, findings);
+      sass.fillIn(variable);
+    } else if (/^color-scheme$/i.test(prop)) takeColorScheme(block, variable.text);
+    else properties.push(variable);
   }
 
   function visit(container: Container, path: string[], depth: number): void {
@@ -46,6 +65,7 @@ export function readCssBlocks(file: string, text: string, findings: Findings): B
     let block: Block | undefined;
     for (const node of container.nodes ?? []) {
       if (node.type === 'comment') {
+        sass.readComment(node.text);
         const fragment = EMBEDDED.exec(node.text)?.[1];
         if (!fragment || !/\w=/.test(fragment)) continue;
         findings.embedded.push({ file, ...readLink(fragment) });
@@ -55,34 +75,27 @@ export function readCssBlocks(file: string, text: string, findings: Findings): B
         if (isOwn) ownSelector ??= list.comma(selector)[0];
         visit(node, [...path, selector], depth + 1);
       } else if (node.type === 'atrule') {
-        if (/keyframes$/i.test(node.name)) continue;
+        if (UNREAD.test(node.name)) continue;
+        if (/^(?:use|forward)$/i.test(node.name)) sass.configure(node.params);
         const condition = `@${node.name} ${oneLine(node.params).slice(0, 400)}`;
         visit(node, CONDITIONS.test(node.name) ? [...path, condition] : path, depth + 1);
         if (/^theme$/i.test(node.name)) findings.formats.add('Tailwind CSS');
-      } else {
-        block ??= blockAt(path);
-        const variable = { name: node.prop, text: oneLine(node.value), block };
-        if (/^(?:--|\$)/.test(node.prop)) addVariable(variable, findings);
-        else if (looksLikeColor(variable.text)) plain.push(variable);
-      }
+      } else if (!node.prop.startsWith('$')) declare(node, (block ??= blockAt(path, container)));
+      else if (depth === 0) sass.declare(node.prop, node.value);
     }
   }
 
-  visit(root, [], 0);
-  // A sheet with no variables still has its colours.
-  if ([...blocks.values()].every(({ variables }) => variables.size === 0)) {
-    for (const variable of plain) addVariable(variable, findings);
+  visit(parseSheet(text, dialect), [], 0);
+  const all = [...blocks.values()];
+  const hasVariables = sass.variables.length > 0 || all.some(({ variables }) => variables.size > 0);
+  for (const property of properties) {
+    // A sheet with no variables still has its colours. In an export, any value may be an edit.
+    if (isOwn) findings.addOther(property.block, property.name, property.text);
+    else if (!hasVariables && looksLikeColor(property.text)) addVariable(property, findings);
   }
-  return [...blocks.values()];
-}
-
-export function addVariable(variable: Variable, findings: Findings): void {
-  const { name, text, block } = variable;
-  const earlier = block.variables.get(name);
-  findings.count(1);
-  if (earlier && earlier.text !== text) {
-    const reason = 'It is declared twice in one rule, and the later value counts.';
-    findings.skip(name.replace(/^--/, ''), reason, block.group);
-  }
-  block.variables.set(name, variable);
+  placeDaisyThemes(daisyThemes, findings);
+  if (!isOwn && daisyThemes.size === 0) takeSchemeOfFile(file, all);
+  linked.blocks.push(all);
+  linked.sassVariables.push(sass.variables);
+  if (dialect !== 'CSS' || !findings.formats.has('Tailwind CSS')) findings.formats.add(dialect);
 }

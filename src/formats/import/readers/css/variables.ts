@@ -3,6 +3,7 @@ import { MODES, SCHEMES, schemeId, type Mode } from '../../../../theme/roles.ts'
 import { looksLikeColor } from '../../color-value.ts';
 import type { Findings, Place } from '../../findings.ts';
 import { checkLength, createResolver, quotePath } from '../references.ts';
+import { DAISYUI_4_NAMES } from './daisy-names.ts';
 
 /** The variables under one selector and its conditions. */
 export interface Block extends Place {
@@ -17,23 +18,51 @@ export interface Variable {
 
 /** The first `var()`, with a fallback that may hold two levels of brackets. */
 const VAR = /var\( ?(--[^\s,()]+) ?(?:,((?:[^()]|\((?:[^()]|\([^()]*\))*\))*))?\)/i;
+const ONE_VAR = /^(?:\w+\( ?)?var\( ?--([^\s,()]+) ?\)(?: ?\))?$/i;
 const MOST_SUBSTITUTIONS = 50;
 const NUMBER = String.raw`-?[\d.]+`;
 const ALPHA = String.raw`(?: ?[/,] ?[\d.]+%?)?`;
 const BARE_HSL = new RegExp(`^${NUMBER}(?:deg)?,? ?${NUMBER}%,? ?${NUMBER}%${ALPHA}$`, 'i');
 const BARE_NUMBERS = new RegExp(`^${NUMBER}%?(?:(?:, ?| )${NUMBER}){2}${ALPHA}$`);
 
-/** Finds a variable as the cascade would: in its own rule, its scheme, its mode, or anywhere. */
+export function addVariable(variable: Variable, findings: Findings): void {
+  const { name, text, block } = variable;
+  const earlier = block.variables.get(name);
+  findings.count(1);
+  // Tailwind's `@theme inline` passes a variable on under its own name.
+  if (text.replaceAll(' ', '') === `var(${name})`) return;
+  if (earlier && earlier.text !== text) {
+    const reason = 'It is declared twice in one rule, and the later value counts.';
+    findings.skip(name.replace(/^--/, ''), reason, block.group);
+  }
+  block.variables.set(name, variable);
+}
+
+/**
+ * Finds a variable as the cascade would: in its own rule, its own theme, or the shared rules, each
+ * by scheme and then by mode. Failing those, any rule will do.
+ */
 function createLookup(blocks: readonly Block[]) {
   const byScope = new Map<string, Variable>();
-  for (const { scheme, group, variables } of blocks) {
-    const scope = scheme ?? (group === '' ? 'root' : 'other');
-    for (const [name, variable] of variables) byScope.set(`${scope} ${name}`, variable);
+  for (const { file, scheme = 'light', theme = '', isConditional, variables } of blocks) {
+    for (const [name, variable] of variables) {
+      byScope.set(name, variable);
+      if (isConditional) continue;
+      for (const source of [file, ''])
+        byScope.set([source, theme, scheme, name].join('\n'), variable);
+    }
   }
-  return (name: string, { variables, scheme = 'light' }: Block): Variable | undefined => {
-    const scopes = [scheme, SCHEMES[scheme].mode, 'root', 'light', 'other', 'dark'];
-    const scope = scopes.find((each) => byScope.has(`${each} ${name}`));
-    return variables.get(name) ?? byScope.get(`${scope} ${name}`);
+  return (name: string, { file, variables, scheme = 'light', theme = '' }: Block) => {
+    const own = variables.get(name);
+    if (own) return own;
+    for (const owner of [theme, '']) {
+      for (const each of [scheme, SCHEMES[scheme].mode, 'light']) {
+        const key = [owner, each, name].join('\n');
+        const found = byScope.get(`${file}\n${key}`) ?? byScope.get(`\n${key}`);
+        if (found) return found;
+      }
+    }
+    return byScope.get(name);
   };
 }
 
@@ -67,28 +96,42 @@ export function addCssValues(blocks: readonly Block[], findings: Findings): void
     return text;
   });
   const variables = blocks.flatMap((block) => [...block.variables.values()]);
-  const usesOklch = variables.some(({ text }) => /oklch\( ?var/i.test(text));
+  const isDaisyui4 = ['--b1', '--pc'].every((wanted) =>
+    variables.some(({ name }) => name === wanted),
+  );
+  const usesOklch = isDaisyui4 || variables.some(({ text }) => /oklch\( ?var/i.test(text));
 
-  function add(place: Place, name: string, text: string): void {
+  function add(place: Place, { name: written, text: source }: Variable, text: string): void {
+    const name = written.replace(/^--/, '');
     const css = withFunction(text, usesOklch ? 'oklch' : '');
     const isOneValue = css.includes(' ') ? list.space(css).length === 1 : true;
-    if (isOneValue && looksLikeColor(css)) findings.addColor(place, name, css);
-    else findings.addOther(place, name, text);
+    if (!isOneValue || !looksLikeColor(css)) {
+      findings.addOther(place, name, text).data = source;
+      return;
+    }
+    const color = findings.addColor(place, name, css);
+    if (!color) return;
+    color.aliasOf = ONE_VAR.exec(source)?.[1];
+    if (name === written) color.described = `${place.group} ${name === 'color' ? 'text' : name}`;
+    else if (isDaisyui4) color.described = DAISYUI_4_NAMES.get(name);
   }
 
   for (const variable of variables) {
-    const { file, group, scheme } = variable.block;
-    const name = variable.name.replace(/^(?:--|\$)/, '');
+    const { variables: _variables, ...place } = variable.block;
     const text = resolve(variable);
     if (text instanceof Error) {
-      findings.addUnresolved(name, text.message, group);
+      findings.addUnresolved(place, variable.name.replace(/^--/, ''), text.message);
       continue;
     }
     const pair = byMode(text);
-    if (!pair) add({ file, group, scheme }, name, text);
+    if (!pair) add(place, variable, text);
     for (const mode of pair ? MODES : []) {
-      const own = schemeId(mode, SCHEMES[scheme ?? mode].level);
-      add({ file, group: `${group} ${mode}`.trim(), scheme: own }, name, pair?.[mode] ?? text);
+      const scheme = schemeId(mode, SCHEMES[place.scheme ?? mode].level);
+      add(
+        { ...place, group: `${place.group} ${mode}`.trim(), scheme },
+        variable,
+        pair?.[mode] ?? text,
+      );
     }
   }
 }

@@ -2,8 +2,6 @@ import { quote } from '../../../../lib/messages.ts';
 import { hexFromBytes } from '../../../../color/rgb.ts';
 import type { Findings } from '../../findings.ts';
 
-export const isGpl = (text: string): boolean => /^GIMP\s+Palette\b/i.test(text);
-
 /** The lines that are not blank, each with its number. */
 export function numberedLines(text: string, findings: Findings, isData = (_line: string) => true) {
   const lines: { line: string; number: number }[] = [];

@@ -3,7 +3,10 @@ import { quote } from '../../../../lib/messages.ts';
 import { LIMITS } from '../../catalog.ts';
 import { COLOR_FUNCTIONS, isColorName } from '../../color-value.ts';
 import { tooManyTokens, type Findings } from '../../findings.ts';
+import { schemeNamedBy } from '../../names.ts';
+import { notRead, otherLanguageOf } from '../other-kinds.ts';
 import { numberedLines } from './gpl.ts';
+import { createRowReader, type TableItem as Item } from './table.ts';
 
 const COOLORS = /coolors\.co\/(?:[a-z-]+\/)?([\da-f]{6}(?:-[\da-f]{6}){0,99})(?![\da-f])/i;
 const MARKED = new RegExp(
@@ -26,10 +29,12 @@ function trimPunctuation(text: string): string {
 /** Three bare digits are more likely a step of a scale than a hex colour. */
 const isWordColor = (word: string) => isColorName(word) || /^(?!\d+$)[\da-f]{3}$/i.test(word);
 
-interface Item {
-  text: string;
-  name?: string;
-}
+/** In a row of a table, the first cell with letters: the others are numbers and notes. */
+const nameIn = (gap: string) =>
+  gap
+    .split(/[,;\t|]/)
+    .map(trimPunctuation)
+    .find((cell) => /\p{L}/u.test(cell));
 
 /** The matches in a line, each named by the words before it, or else by those after it. */
 function namedMatches(line: string, pattern: RegExp): Item[] {
@@ -38,7 +43,11 @@ function namedMatches(line: string, pattern: RegExp): Item[] {
     if (matches.push(text) > LIMITS.tokens) throw tooManyTokens();
   }
   const gaps = line.split(pattern).map((gap) => trimPunctuation(gap.replace(/color\($/i, '')));
-  const namesComeFirst = gaps[0] !== '';
+  const [before = '', after = ''] = gaps;
+  if (matches.length === 1 && /[,;\t|]/.test(line.replace(pattern, '')) && !isColorName(after)) {
+    return matches.map((text) => ({ text, name: nameIn(before) ?? nameIn(after) ?? before }));
+  }
+  const namesComeFirst = before !== '';
   const hasLabels = /[:=]/.test(line);
   const items: Item[] = [];
   matches.forEach((text, index) => {
@@ -70,22 +79,34 @@ function itemsIn(line: string): Item[] {
 }
 
 export function readList(file: string, text: string, findings: Findings): void {
-  const lines = numberedLines(text, findings).map(({ line, number }) => {
-    const items = itemsIn(line.replace(BULLET, ''));
+  const numbered = numberedLines(text, findings, (line) => !line.startsWith('//'));
+  const itemsInRow = createRowReader(numbered.map(({ line }) => line));
+  const lines = numbered.map(({ line, number }) => {
+    const cells = itemsInRow?.(line) ?? [];
+    const items = cells.length > 0 ? cells : itemsIn(line.replace(BULLET, ''));
     findings.count(Math.max(0, items.length - 1));
     return { line, number, items };
   });
   if (lines.every(({ items }) => items.length === 0)) {
+    const language = otherLanguageOf(file);
+    if (language)
+      throw notRead({ label: `a ${language} file`, advice: 'No line of it has a colour.' });
     throw new Error(
-      'It holds no colours: it is not CSS, JSON, a swatch file or a list of colours. A logo must be an SVG, PNG, JPEG, WebP or AVIF.',
+      'It holds no colours: it is not a style sheet, tokens, code or a list of colours.',
     );
   }
   for (const { line, number, items } of lines) {
     if (items.length === 0) findings.skip(`Line ${number}`, `${quote(line)} has no colour in it.`);
-    for (const { text: value, name } of items) {
-      const color = findings.addColor({ file, group: '' }, name || `Line ${number}`, value);
+    for (const { text: value, name, group = '' } of items) {
+      const place = { file, group, scheme: schemeNamedBy(group) };
+      const color = findings.addColor(place, name || `Line ${number}`, value);
       if (color && !name) color.name = color.value;
     }
   }
+  const language = otherLanguageOf(file);
+  if (language)
+    findings.notes.push(
+      `${file} is ${language}, so it was only searched for colours, line by line.`,
+    );
   findings.formats.add(COOLORS.test(text) ? 'Coolors palette' : 'List of colours');
 }

@@ -44,6 +44,31 @@ describe('a list', () => {
   });
 });
 
+test.each([
+  '#0b6e99,Ocean\n#e8590c,Flame',
+  '1,#0b6e99,Ocean,11,110,153\n2,#e8590c,Flame,232,89,12',
+  'Our colours\nGroup;Hex;RGB;Name\nSea;#0b6e99;"11;110;153";Ocean\nFire;#e8590c;"232;89;12";Flame',
+  'Note,Name,Hex\n"Calm, deep",Ocean,0B6E99\nHot,Flame,E8590C',
+  '| Hex | Name |\n| --- | --- |\n| `#0b6e99` | Ocean |\n| `#e8590c` | Flame |',
+])('a table has its names in any column: %j', (text) => {
+  expect(importOne(text).hexes).toEqual({ Ocean: '#0b6e99', Flame: '#e8590c' });
+});
+
+test('a table may have a column for each mode', () => {
+  const { settings } = importOne('Token\tLight\tDark\nprimary\t#0b6e99\t#8ccdfb');
+  expect(settings).toMatchObject({ primary: '#0b6e99', darkPrimary: '#8ccdfb' });
+});
+
+test('eight digits have alpha first only where the colours say so', () => {
+  expect(hexes({ a: '#FF0B6E99', b: '#80000000', c: '#FFE8590C' })).toEqual([
+    '#0b6e99',
+    '#000000',
+    '#e8590c',
+  ]);
+  expect(hexes('a #ff6a00ff\nb #0b6e99ff')).toEqual(['#ff6a00', '#0b6e99']);
+  expect(hexes(':root { --a: #ff000080; --b: #ff6a0080 }')).toEqual(['#ff0000', '#ff6a00']);
+});
+
 test('a GIMP palette, with names that hold spaces and #, and bad lines', () => {
   const { values, reasons } = importOne(
     'GIMP Palette\nName: Mine\n# note\n  0 128 255\tSky #2\n1 2 3\n300 0 0 Hot\n1 2 Short',
@@ -80,7 +105,7 @@ describe('ASE', () => {
       ['', 'Ink', '#cc0000'],
       ['', 'Grey', '#999999'],
     ]);
-    expect(notes).toEqual([expect.stringContaining('CMYK')]);
+    expect(notes).toContainEqual(expect.stringContaining('CMYK'));
     expect(reasons).toEqual({ Odd: 'The colour model “HSB” is not known.' });
   });
 

@@ -23,8 +23,15 @@ const isToken = (node: JsonObject) =>
 const isGroup = (node: unknown): node is JsonObject =>
   isRecord(node) && !isToken(node) && !isColorObject(node);
 
-const typeOf = (node: unknown) =>
-  textOf(dig(node, '$type') ?? dig(node, 'type'))?.replace(/^colou?r$/i, 'color');
+/** A plain `type` is a common word: an editor theme's is “dark”, and a package's is “module”. */
+const TOKEN_TYPE =
+  /^(?:colou?r|dimension|siz|spac|border|font|line|letter|paragraph|opacity|(?:box)?shadow|typography|text|number|float|string|boolean|duration|cubic|asset|composition|gradient|transition|stroke)/i;
+
+function typeOf(node: unknown): string | undefined {
+  const plain = textOf(dig(node, 'type'));
+  const type = textOf(dig(node, '$type')) ?? (plain && TOKEN_TYPE.test(plain) ? plain : undefined);
+  return type?.replace(/^colou?r$/i, 'color');
+}
 
 /** Fills a set with its tokens. A group may extend one in any of the sets. */
 export function flatten(
@@ -107,7 +114,7 @@ export function flatten(
       if (key.startsWith('$') && key !== '$root') continue;
       const nodes = layers.map((layer) => layer[key]).filter((node) => node !== undefined);
       const [node] = nodes;
-      if (key === 'type' && typeof node === 'string') continue;
+      if (key === 'type' && TOKEN_TYPE.test(textOf(node) ?? '')) continue;
       isEmpty = false;
       // A list of swatches reads as a group, and a list of fonts as one value.
       if (

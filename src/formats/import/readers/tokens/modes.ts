@@ -3,15 +3,18 @@ import { isOneOf, isRecord } from '../../../../lib/records.ts';
 import { SCHEME_IDS } from '../../../../theme/roles.ts';
 import type { Findings } from '../../findings.ts';
 import { dig, entriesOf, itemsOf, textOf, type JsonObject } from '../../json.ts';
-import { compact, schemeNamedBy, stemOf } from '../../names.ts';
+import { schemeNamedBy, schemeOfFile, stemOf } from '../../names.ts';
 import { isResolver, resolverModes } from './resolver.ts';
-import { createSet, type TokenFile, type TokenMode, type TokenSet } from './sets.ts';
+import { createSet, namedMode, type TokenFile, type TokenMode, type TokenSet } from './sets.ts';
+import { studioModes } from './studio-themes.ts';
 
-/** A resolver may have extensions only on its sets. */
+/** A resolver may have extensions only on its sets, and Tokens Studio only in its `$metadata`. */
 export const ownExtension = (json: unknown): unknown =>
-  dig(isResolver(json) ? dig(json, 'sets', 'base') : json, '$extensions', 'app.tonewright');
+  [json, dig(json, 'sets', 'base'), dig(json, '$metadata')]
+    .map((holder) => dig(holder, '$extensions', 'app.tonewright'))
+    .find(Boolean);
 
-const isThemeList = (json: unknown) => isRecord(dig(json, '0', 'selectedTokenSets'));
+export const isThemeList = (json: unknown) => isRecord(dig(json, '0', 'selectedTokenSets'));
 const isSetOrder = (json: unknown) => Array.isArray(dig(json, 'tokenSetOrder'));
 
 /** Tokens Studio's sets are top-level keys that aliases leave out, even with no `$themes`. */
@@ -22,29 +25,15 @@ function holdsSets(json: JsonObject): boolean {
   return Object.values(json).some((set) => isRecord(dig(set, head)));
 }
 
-function setOfFile({ file, json }: TokenFile): TokenSet {
-  const name = textOf(dig(json, '$extensions', 'com.figma.modeName')) ?? stemOf(file);
+function setOfFile({ file, json, mode }: TokenFile, isOwn: boolean): TokenSet {
+  const modeName = mode ?? textOf(dig(json, '$extensions', 'com.figma.modeName'));
+  const name = modeName ?? stemOf(file);
   const stated = dig(ownExtension(json), 'scheme');
   // The name of one of Tonewright's files holds the theme's, which may be “Dark forest”.
-  const implied = ownExtension(json) ? undefined : schemeNamedBy(name);
+  const named = modeName ? schemeNamedBy(modeName) : schemeOfFile(file);
+  const implied = isOwn || ownExtension(json) ? undefined : named;
   const tree = isRecord(json) ? json : Object.fromEntries(itemsOf(json).entries());
   return createSet(name, file, tree, isOneOf(SCHEME_IDS, stated) ? stated : implied);
-}
-
-function studioModes(themes: unknown[], order: unknown[], setNamed: SetFinder): TokenMode[] {
-  const ranks = new Map(order.map((name, index) => [name, index]));
-  return themes.map((theme, index) => {
-    const selected = entriesOf(dig(theme, 'selectedTokenSets')).toSorted(
-      ([a], [b]) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0),
-    );
-    const marked = (status: string) =>
-      selected.flatMap(
-        ([name, mark]) => (compact(textOf(mark) ?? '') === status && setNamed(name)) || [],
-      );
-    const label = textOf(dig(theme, 'name')) ?? `Theme ${index + 1}`;
-    const shown = marked('enabled');
-    return { label, scheme: schemeNamedBy(label), sets: [...marked('source'), ...shown], shown };
-  });
 }
 
 type SetFinder = (name: string) => TokenSet | undefined;
@@ -74,10 +63,12 @@ export function modesOf(
   const bundles: TokenMode[] = [];
   const inner: TokenSet[] = [];
   const loose: TokenSet[] = [];
-  for (const { file, json } of files) {
+  const ownFiles = new Set(findings.embedded.map(({ file }) => file));
+  for (const tokenFile of files) {
+    const { file, json } = tokenFile;
     if (isResolver(json) || isThemeList(json) || isSetOrder(json)) continue;
     if (!isRecord(json) || !holdsSets(json)) {
-      loose.push(setOfFile({ file, json }));
+      loose.push(setOfFile(tokenFile, ownFiles.has(file)));
       continue;
     }
     const sets = entriesOf(json).flatMap(([name, tree]) =>
@@ -87,7 +78,12 @@ export function modesOf(
     );
     const order = itemsOf(dig(json, '$metadata', 'tokenSetOrder'));
     const byName = new Map(sets.map((set) => [set.name, set]));
-    for (const mode of studioModes(itemsOf(json.$themes), order, (name) => byName.get(name))) {
+    for (const mode of studioModes(
+      itemsOf(json.$themes),
+      order,
+      (name) => byName.get(name),
+      spend,
+    )) {
       bundles.push(mode);
     }
     for (const set of sets) inner.push(set);
@@ -101,7 +97,7 @@ export function modesOf(
       if (isResolver(each.json)) return resolverModes(each, setNamed, findings, spend);
       if (!isThemeList(each.json)) return [];
       findings.formats.add('Tokens Studio');
-      return studioModes(itemsOf(each.json), order, setNamed);
+      return studioModes(itemsOf(each.json), order, setNamed, spend);
     }),
   );
   const covered = new Set(stated.flatMap(({ shown }) => shown));
@@ -125,8 +121,7 @@ export function modesInTokens(sets: readonly TokenSet[], findings: Findings): To
     }
   }
   return [...byName].map(([label, set]) => ({
-    label,
-    scheme: set.scheme,
+    ...namedMode(label),
     sets: [set],
     shown: [set],
   }));

@@ -54,7 +54,10 @@ export function createTokenResolver(find: (path: string) => Token | undefined) {
       const [, braced, bare] = WHOLE_ALIAS.exec(text) ?? [];
       const path = braced ?? bare;
       if (path !== undefined) return byAlias(path.trim());
-      if (depth === 0 || !/[{$]/.test(text)) return { value: text };
+      // Without a type, braces in a text may be anything, such as a pattern of file names.
+      const mayBeColor =
+        (token.type ?? token.groupType) === 'color' || /^[\w-]+\(|^[{$]/.test(text);
+      if (depth === 0 || !mayBeColor || !/[{$]/.test(text)) return { value: text };
       const filled = checkLength(text).replace(ALIAS, (_, inBraces?: string, after?: string) => {
         const part = byAlias(inBraces ?? after ?? '').value;
         return cssOf(part) ?? (typeof part === 'number' ? String(part) : '…');

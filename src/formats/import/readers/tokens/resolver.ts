@@ -2,32 +2,15 @@
 import { isRecord } from '../../../../lib/records.ts';
 import type { Findings } from '../../findings.ts';
 import { dig, entriesOf, itemsOf, textOf } from '../../json.ts';
-import { schemeNamedBy } from '../../names.ts';
+import { combine } from './combine.ts';
 import { pointerKeys } from './flatten.ts';
-import { createSet, type TokenFile, type TokenMode, type TokenSet } from './sets.ts';
-
-/** Up to this many, every combination of contexts is read; past it, one modifier varies at a time. */
-const MOST_COMBINATIONS = 24;
+import { createSet, namedMode, type TokenFile, type TokenMode, type TokenSet } from './sets.ts';
 
 export const isResolver = (json: unknown): boolean => Array.isArray(dig(json, 'resolutionOrder'));
 
 interface Choice {
   label: string;
   sets: TokenSet[];
-}
-
-function combine(steps: Choice[][], spend: (cost: number) => void): Choice[][] {
-  const count = steps.reduce((product, choices) => product * choices.length, 1);
-  spend(steps.length * steps.flat().length);
-  if (count <= MOST_COMBINATIONS) {
-    return steps.reduce<Choice[][]>(
-      (rows, choices) => rows.flatMap((row) => choices.map((choice) => [...row, choice])),
-      [[]],
-    );
-  }
-  const defaults = steps.flatMap((choices) => choices.slice(0, 1));
-  const varied = steps.flatMap((choices, at) => choices.slice(1).map((c) => defaults.with(at, c)));
-  return [defaults, ...varied];
 }
 
 export function resolverModes(
@@ -78,6 +61,6 @@ export function resolverModes(
     const label = choices.flatMap((choice) => choice.label || []).join(', ');
     const sets = choices.flatMap((choice) => choice.sets);
     spend(sets.length);
-    return { label, scheme: schemeNamedBy(label), sets, shown: sets, isClosed: true };
+    return { ...namedMode(label), sets, shown: sets, isClosed: true };
   });
 }

@@ -209,3 +209,46 @@ test('Figma’s variables as its API gives them', () => {
     'Link (Dark)': 'rgb(0 0 255 / 0.5)',
   });
 });
+
+test('an alias finds its target in another letter case', () => {
+  const { hexes } = importOne({ brand: { 800: color('#0b6e99') }, link: color('{Brand.800}') });
+  expect(hexes.link).toBe('#0b6e99');
+});
+
+const mode = (name, hex) => ({
+  name,
+  variables: [
+    { name: 'blue/500', type: 'color', value: hex },
+    {
+      name: 'primary',
+      type: 'color',
+      isAlias: true,
+      value: { collection: 'All', name: 'blue/500' },
+    },
+  ],
+});
+const tree = (hex) => ({ blue: color(hex), primary: color('{blue}') });
+
+test.each(
+  [
+    { collections: [{ name: 'All', modes: [mode('Light', '#0B6E99'), mode('Dark', '#8CCDFB')] }] },
+    [{ All: { modes: { Light: tree('#0b6e99'), Dark: tree('#8ccdfb') } } }],
+    [
+      { name: 'primary', value: '#8ccdfb', mode: 'dark' },
+      { name: 'primary', value: '#0b6e99', mode: 'light' },
+    ],
+  ].map((json) => [json]),
+)('a Figma plugin’s export keeps its modes: %j', (json) => {
+  expect(importOne(json).settings).toMatchObject({ primary: '#0b6e99', darkPrimary: '#8ccdfb' });
+});
+
+test('a list of named colours is read by its names, at any depth', () => {
+  const palette = [
+    { slug: 'base', name: 'Base', color: '#ffffff' },
+    { slug: 'primary', name: 'Main', color: '0b6e99' },
+  ];
+  expect(importOne({ settings: { palette } }).hexes).toEqual({
+    'settings.palette.base': '#ffffff',
+    'settings.palette.primary': '#0b6e99',
+  });
+});

@@ -4,12 +4,21 @@ import { isColorObject } from './color-object.ts';
 import { createTokenResolver, type Resolved } from './resolve.ts';
 import type { Token, TokenMode, TokenSet } from './sets.ts';
 
+/** Aliases are often typed in another letter case than their targets. */
+const loosely = (path: string) => `\n${path.toLowerCase().replaceAll('/', '.')}`;
+
+/** An alias may leave out the name of a set that wraps the tokens, such as `primitive`. */
+const unwrapped = (path: string) => `\t${path}`;
+
 /** For aliases into other files: a token of the same scheme is best, and one of none comes next. */
 function createWideLookup(sets: readonly TokenSet[]) {
   const tokens = new Map<string, Token>();
   for (const { scheme, tokens: own } of sets) {
     for (const [path, token] of own) {
-      tokens.set(`${scheme ?? 'plain'} ${path}`, token).set(`any ${path}`, token);
+      const inner = path.slice(path.indexOf('.') + 1);
+      for (const key of [path, loosely(path), ...(inner.includes('.') ? [unwrapped(inner)] : [])]) {
+        tokens.set(`${scheme ?? 'plain'} ${key}`, token).set(`any ${key}`, token);
+      }
     }
   }
   return (path: string, { scheme = 'light' }: TokenMode) =>
@@ -38,18 +47,20 @@ export function valuesByMode(
     const inForce = new Map<string, Token>();
     for (const { tokens } of mode.sets) {
       spend(tokens.size + 1);
-      for (const [path, token] of tokens) inForce.set(path, token);
+      for (const [path, token] of tokens) inForce.set(path, token).set(loosely(path), token);
     }
     const resolve = createTokenResolver((path) => {
       spend();
-      return inForce.get(path) ?? (mode.isClosed ? undefined : findAnywhere(path, mode));
+      const find = (key: string) =>
+        inForce.get(key) ?? (mode.isClosed ? undefined : findAnywhere(key, mode));
+      return find(path) ?? find(loosely(path)) ?? find(unwrapped(path));
     });
     return [...new Set(mode.shown)]
       .flatMap(({ tokens }) => [...tokens.values()])
       .filter((token) => inForce.get(token.name) === token)
       .map((token) => {
         const scheme = mode.scheme ?? token.set.scheme;
-        return { token, outcome: resolve(token), label: mode.label, scheme };
+        return { token, outcome: resolve(token), label: mode.label, scheme, theme: mode.theme };
       });
   });
 
@@ -59,7 +70,8 @@ export function valuesByMode(
     if (!first || rest.length === 0) continue;
     const summary = summaryOf(first.outcome);
     if (rest.some(({ outcome }) => summaryOf(outcome) !== summary)) continue;
-    Object.assign(first, { label: set.name, scheme: set.scheme });
+    const theme = rest.every((other) => other.theme === first.theme) ? first.theme : undefined;
+    Object.assign(first, { label: set.name, scheme: set.scheme, theme });
     for (const repeat of rest) repeats.add(repeat);
   }
   return {

@@ -1,0 +1,83 @@
+import { compileString } from 'sass';
+import { expect, test } from 'vitest';
+import { parseColor } from '../../../../color/parse.ts';
+import { importNamed, importOne } from '../../../../testing/importing.ts';
+
+test.each([
+  'darken($a, 12%)',
+  'lighten($a, 90%)',
+  'desaturate($a, 30%)',
+  'adjust-hue($a, -40deg)',
+  'mix($a, #ffcc00, 35%)',
+  'rgba($a, 0.4)',
+  'transparentize($a, 0.25)',
+  'color.scale($a, $lightness: 40%, $saturation: -20%)',
+  'color.adjust($a, $lightness: -10%)',
+  'map.get(map.merge($m, (c: $a)), c)',
+  'map-get($m, "b")',
+  'nth((red, #123456), 2)',
+])('%s is what Sass makes of it', (expression) => {
+  const source = `@use "sass:color"; @use "sass:map";\n$a: #0b6e99; $m: ("b": teal);\n$x: ${expression};`;
+  const { css } = compileString(`${source} a { b: $x }`, { logger: { warn() {} } });
+  const { hex, alpha } = parseColor(/b: (.*);/.exec(css)[1]);
+  expect(importOne(source).colors.at(-1)).toMatchObject({
+    name: 'x',
+    hex,
+    alpha: expect.closeTo(alpha, 3),
+  });
+});
+
+test('a variable has the value in force where it is used, and !default gives way', () => {
+  const { hexes } = importNamed({
+    'a.scss':
+      '$base: red; $early: $base; $base: blue; $base: lime !default; $ink: #111 !default; $text: $ink;',
+    'b.scss': '@use "lib" with ($ink: #222);\n:root { --page: #{$base}; }',
+  });
+  expect(hexes).toEqual({
+    early: '#ff0000',
+    base: '#0000ff',
+    text: '#222222',
+    ink: '#222222',
+    page: '#0000ff',
+  });
+});
+
+test('what needs Sass to run is listed, and does not spoil its map', () => {
+  const { hexes, reasons } = importOne(
+    '$m: (\n  a: #111, // ink\n  b: my-tint(#111),\n  c: $gone,\n);',
+  );
+  expect(hexes).toEqual({ 'm.a': '#111111' });
+  expect(reasons).toEqual({
+    'm.b': expect.stringContaining('“my-tint()” to be run'),
+    'm.c': expect.stringContaining('“$gone”'),
+  });
+});
+
+test('Less, with its late declarations and mixins, and indented Sass', () => {
+  const less =
+    '// @primary: red;\n@primary: @blue;\n.a {\n  .rounded(4px);\n  .@{x}-b { color: red }\n}\n@blue: #0b6e99;\n@veil: fade(@blue, 50%);';
+  expect(importOne(less)).toMatchObject({
+    formats: ['Less'],
+    hexes: { primary: '#0b6e99', veil: '#0b6e99' },
+  });
+  expect(importOne('$blue: #0b6e99 // ours\n$primary: $blue\n.a\n  color: red').hexes).toEqual({
+    blue: '#0b6e99',
+    primary: '#0b6e99',
+  });
+});
+
+test('Angular Material’s generated palettes give their seeds, or else tone 40', () => {
+  const tones = (hex) =>
+    `(0: #000000, 30: #333366, 40: ${hex}, 50: #7777aa, 95: #f5f5ff, 100: #ffffff)`;
+  const palettes = `@use 'sass:map';
+    $_palettes: (primary: ${tones('#00658e')}, secondary: ${tones('#4f616e')}, error: ${tones('#ba1a1a')});
+    $_rest: (secondary: map.get($_palettes, secondary), error: map.get($_palettes, error));
+    $primary-palette: map.merge(map.get($_palettes, primary), $_rest);`;
+  expect(importOne(palettes).settings).toMatchObject({
+    primary: '#00658e',
+    secondary: '#4f616e',
+    error: '#ba1a1a',
+  });
+  const noted = `// Note: Color palettes are generated from primary: #0b6e99\n${palettes}`;
+  expect(importOne(noted).settings.primary).toBe('#0b6e99');
+});
