@@ -79,3 +79,10 @@ test('a format that cannot be checked is refused by name', () => {
   );
   expect(() => check('teal', '--format', 'pdf')).toThrow('There is no format “pdf”');
 });
+
+test('advice is given for roles that look alike, and does not fail the check', () => {
+  const alike = 'primary=e50914&exact=1';
+  const { advice, passes } = JSON.parse(check(alike, '--json').output);
+  expect([passes, advice.length > 0]).toEqual([true, true]);
+  expect(check(alike).output).toContain(advice[0].text);
+});

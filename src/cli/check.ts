@@ -8,6 +8,7 @@ import { gamutReport } from '../theme/gamut-report.ts';
 import { roleIn } from '../theme/lookup.ts';
 import { isOneOf } from '../lib/records.ts';
 import type { Failure, Theme } from '../theme/types.ts';
+import { adviceOf } from './check-advice.ts';
 import { describeLibrary, libraryJson, libraryReports } from './check-library.ts';
 import type { Command } from './command.ts';
 import { themeArgument } from './theme-argument.ts';
@@ -55,6 +56,7 @@ export const checkCommand: Command = {
     const libraries = libraryReports(theme, format);
     // A library paints its slots, so the roles behind them are not judged a second time.
     const failures = libraries.length > 0 ? [] : theme.failures;
+    const advice = libraries.length > 0 ? [] : adviceOf(theme);
     const outside = gamut
       ? gamutReport(theme, gamut).filter(({ colors }) => colors.length > 0)
       : [];
@@ -63,7 +65,9 @@ export const checkCommand: Command = {
     );
     if (json) {
       const reports = libraries.map((report) => libraryJson(theme, report));
-      console.log(JSON.stringify({ passes, failures, libraries: reports, outside }, null, 2));
+      console.log(
+        JSON.stringify({ passes, failures, advice, libraries: reports, outside }, null, 2),
+      );
     } else {
       const ofRoles = failures.map((failure) => describeFailure(theme, failure));
       const lines = [
@@ -73,6 +77,7 @@ export const checkCommand: Command = {
         ...(gamut
           ? orElse(describeOutside(outside, gamut), `All colours fit in ${GAMUT_LABELS[gamut]}.`)
           : []),
+        ...advice.map(({ text }) => text),
       ];
       console.log(lines.join('\n'));
     }

@@ -14,7 +14,11 @@ const theme = themeOf('name=Acme&primary=ffcd17&style=brand&custom=Text:ff5a1f,C
 
 function run(script, args, cwd) {
   try {
-    return execFileSync(process.execPath, [resolve(script), ...args], { cwd, encoding: 'utf8' });
+    return execFileSync(process.execPath, [resolve(script), ...args], {
+      cwd,
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
   } catch (error) {
     throw new Error(`${error.stdout}${error.stderr}`, { cause: error });
   }
@@ -32,7 +36,7 @@ const CLASSES = [
   'text-primary',
   'text-warning',
 ];
-const MARKUP = `<main class="bg-background text-foreground">${CLASSES.map(
+const MARKUP = `<main class="bg-background text-foreground p-4">${CLASSES.map(
   (list) => `<button class="block p-2 ${list}">${list}</button>`,
 ).join('')}</main>`;
 

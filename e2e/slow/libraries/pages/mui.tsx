@@ -20,7 +20,9 @@ const Colored = ({ color }) => (
     ))}
     <Mui.Link href="#" color={color}>{`${color} link`}</Mui.Link>
     <Mui.ToggleButton selected value="on" color={color}>{`${color} toggle`}</Mui.ToggleButton>
-    <Mui.PaginationItem selected variant="outlined" page={7} color={color} />
+    {!STATUSES.includes(color) && (
+      <Mui.PaginationItem selected variant="outlined" page={7} color={color} />
+    )}
     <Mui.TextField size="small" variant="filled" color={color} label={`${color} label`} />
   </Mui.Paper>
 );

@@ -55,6 +55,7 @@ export function LibraryCheck({
   }
   return (
     <Popover
+      placement="bottom end"
       label={`Contrast in ${label}`}
       trigger={
         <Button className={styles.trigger}>

@@ -1,8 +1,8 @@
 import type { Theme } from '../../../../theme/types.ts';
 import { block, spaced, type Lines } from '../../writing/text.ts';
-import { familiesOf } from './table.ts';
+import { familiesOf, SEVERITIES } from './table.ts';
 
-const OWN_COLORS = ['primary', 'secondary', 'error', 'warning', 'info', 'success'];
+const OWN_COLORS = ['primary', 'secondary', ...SEVERITIES];
 
 /** The components that take a further colour of the palette as their `color`. */
 const COLORED = `Badge Button Checkbox Chip CircularProgress Fab FormLabel IconButton InputBase

@@ -1,12 +1,12 @@
 import { bytesFromHex } from '../../../../color/rgb.ts';
 import { paletteFor } from '../../../../theme/lookup.ts';
 import { rampColor } from '../../../../theme/ramp.ts';
-import { STATUSES, type Mode } from '../../../../theme/roles.ts';
+import { type Mode } from '../../../../theme/roles.ts';
 import { shadowColors } from '../../../../theme/tokens/shadow-colors.ts';
 import { cssShadowColor } from '../../../../theme/tokens/shadow-variables.ts';
 import type { Theme } from '../../../../theme/types.ts';
 import { fillSlots, lookupIn } from '../slots/fill.ts';
-import { mui, opacitiesOf } from './table.ts';
+import { mui, opacitiesOf, SEVERITIES } from './table.ts';
 
 /** The tones of MUI's own greys. */
 const GREY_TONES = {
@@ -44,7 +44,7 @@ export function paletteIn(theme: Theme, mode: Mode) {
   const opacities = opacitiesOf(theme, mode);
   const ink = (opacity: number) => muiColor(hex('text.primary'), opacity);
   const greys = paletteFor(theme, 'neutral', mode).ramp;
-  const alerts = ['error', ...STATUSES].flatMap((id) => [
+  const alerts = SEVERITIES.flatMap((id) => [
     [`${id}Color`, hex(`${id}.onContainer`)],
     [`${id}IconColor`, hex(`${id}.onContainer`)],
     [`${id}StandardBg`, hex(`${id}.container`)],

@@ -1,12 +1,14 @@
 // The pairs are read from the components of MUI 9.
 import { round } from '../../../../color/math.ts';
 import { capitalise, sentenceCase } from '../../../../lib/casing.ts';
-import { familyRoles, stateRoles, textRole, type Mode } from '../../../../theme/roles.ts';
+import { familyRoles, stateRoles, STATUSES, textRole, type Mode } from '../../../../theme/roles.ts';
 import { componentRoles } from '../../../../theme/tokens/components.ts';
 import type { Scheme, Theme } from '../../../../theme/types.ts';
 import { GRAPHIC, painted, slotsOf, type Library, type Slot } from '../slots/library.ts';
 import { faded, veiled, WHITE } from '../slots/paint.ts';
 import { panelRoles } from '../tokens.ts';
+
+export const SEVERITIES = ['error', ...STATUSES];
 
 /** What a palette, or a component's `color`, already has a use for. */
 const TAKEN =

@@ -32,6 +32,7 @@ export function forTailwind3(theme: Theme): Variant {
   // Tailwind 4 renamed the two smallest shadows.
   const sizes: Record<string, string> = { xs: 'sm', sm: 'DEFAULT' };
   const tokens = {
+    colors: colorTable([...light.colorNames, ...dark.colorNames].map((slot) => [slot, slot])),
     textColor: colorTable(textStems(theme).map((stem) => [stem, `${stem}-text`])),
     fontFamily: {
       sans: keptOr('font-sans', fonts.body),
@@ -44,7 +45,6 @@ export function forTailwind3(theme: Theme): Variant {
         .map(([size, shadow]) => [sizes[size] ?? size, keptOr(`shadow-${size}`, shadow)]),
     ),
   };
-  const names = [...light.colorNames, ...dark.colorNames];
   return {
     css: [rule(':root', printed(light)), rule('.dark', printed(dark))],
     read,
@@ -56,7 +56,6 @@ export function forTailwind3(theme: Theme): Variant {
       darkMode: 'class',
       theme: {
         extend: {
-          colors: colorTable(names.map((slot) => [slot, slot])),
           borderRadius: {
             sm: 'calc(var(--radius) * 0.6)',
             md: 'calc(var(--radius) * 0.8)',
