@@ -1,5 +1,6 @@
 import type { CSSProperties } from 'react';
 import type { Sketch } from '../../theme/engine/sketch.ts';
+import { MODES, type Mode } from '../../theme/roles.ts';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';
 import { buildShape } from '../../theme/tokens/shape.ts';
 import { fontStack } from '../fonts/font-families.ts';
@@ -8,7 +9,16 @@ import styles from './LookPicture.module.css';
 /** The picture's button is about this share of a real one's height. */
 const SCALE = 0.45;
 
-function Half({ colors, cards }: { colors: Sketch['light']; cards: ThemeSettings['cards'] }) {
+function Half({
+  sketch,
+  mode,
+  cards,
+}: {
+  sketch: Sketch;
+  mode: Mode;
+  cards: ThemeSettings['cards'];
+}) {
+  const colors = sketch[mode];
   const variables = {
     '--page': colors.background,
     '--letters': colors.onSurface,
@@ -20,7 +30,8 @@ function Half({ colors, cards }: { colors: Sketch['light']; cards: ThemeSettings
     '--card': {
       filled: colors.surfaceContainer,
       outlined: colors.surface,
-      raised: colors.surfaceContainerLowest,
+      // A raised card is lighter than its page in both modes.
+      raised: mode === 'light' ? colors.surfaceContainerLowest : colors.surfaceContainer,
     }[cards],
   };
   return (
@@ -55,8 +66,8 @@ export function LookPicture({ settings, sketch }: LookPictureProps) {
   };
   return (
     <span aria-hidden className={styles.picture} style={look}>
-      {sketch && <Half colors={sketch.light} cards={settings.cards} />}
-      {sketch && <Half colors={sketch.dark} cards={settings.cards} />}
+      {sketch &&
+        MODES.map((mode) => <Half key={mode} {...{ sketch, mode }} cards={settings.cards} />)}
     </span>
   );
 }

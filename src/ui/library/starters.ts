@@ -34,7 +34,7 @@ const LOOKS = {
   Arcade:
     'primary=c01ad6&darkPrimary=ff5cf0&tertiary=0891b2&darkTertiary=2de2ff&lightPage=fcf8ff&darkPage=140a2e&components=navigation:primary&radius=10&borderWidth=1.5&shadows=deep&shadowTint=1&headingFont=Space+Grotesk&bodyFont=Space+Grotesk&monoFont=JetBrains+Mono&headingWeight=700',
   Civic:
-    'primary=0b4fb3&tertiary=00703c&greyTint=pure&radius=2&borderWidth=2&shadows=none&density=1&appBar=primary-container&headingFont=Roboto&bodyFont=Roboto&headingWeight=700&headingTracking=0&typeScale=1.08',
+    'primary=0b4fb3&tertiary=00703c&greyTint=pure&radius=2&borderWidth=2&shadows=none&density=1&components=navigation:primary&headingFont=Roboto&bodyFont=Roboto&headingWeight=700&headingTracking=0&typeScale=1.08',
   Espresso:
     'primary=5b3a26&darkPrimary=e3b98a&tertiary=c2692c&lightPage=f3eadd&darkPage=1c130d&radius=10&cards=raised&shadowTint=1&headingFont=Fraunces&bodyFont=Nunito&headingWeight=700',
   Glacier:
@@ -42,7 +42,7 @@ const LOOKS = {
   Gilt: 'primary=85621a&darkPrimary=dcb964&secondary=1c1a16&tertiary=1f5c55&lightPage=fffdf8&darkPage=0c0b09&greyTint=warm&radius=0&spacing=4.5&shadows=none&headingFont=Fraunces&bodyFont=Outfit&headingWeight=300&headingTracking=0',
   Sky: 'primary=5cc8ff&tertiary=ff7aa8&secondary=12304a&darkPage=0d1826&greyTint=cool&radius=16&borderWidth=2&shadows=crisp&headingFont=Nunito&bodyFont=Nunito&headingWeight=900&headingTracking=-1.5',
   Orchid:
-    'primary=7d4fd1&style=tonal-spot&spec=2025&radius=16&corners=material&cards=filled&shadows=material&headingFont=Roboto&bodyFont=Roboto&headingWeight=500&headingTracking=0&bodyTracking=open',
+    'primary=7d4fd1&style=tonal-spot&radius=16&corners=material&cards=filled&shadows=material&headingFont=Roboto&bodyFont=Roboto&headingWeight=500&headingTracking=0&bodyTracking=open',
   Meadow:
     'primary=4c8a3c&style=flex-soft&corners=material&cards=filled&shadows=material&headingFont=Roboto&bodyFont=Roboto&headingWeight=400&headingTracking=0&bodyTracking=open',
 };
