@@ -5,6 +5,7 @@ import { closeExplore } from '../explore/explore-store.ts';
 import { Explore } from '../explore/Explore.tsx';
 import { ExploreButtons } from '../explore/ExploreButtons.tsx';
 import { FontKeeper } from '../fonts/FontKeeper.tsx';
+import { KeptNotice } from '../import/KeptNotice.tsx';
 import { OtherBrandColors } from './colors/OtherBrandColors.tsx';
 import { PrimarySeed } from './colors/PrimarySeed.tsx';
 import { usePanel } from './panel-store.ts';
@@ -30,6 +31,7 @@ export function Settings() {
           <div className={styles.rest}>
             <div className={styles.others}>
               <OtherBrandColors />
+              <KeptNotice />
             </div>
             {SECTIONS.map((section) => (
               <Section key={section.id} section={section} />
