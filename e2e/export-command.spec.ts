@@ -3,7 +3,7 @@ import { unzipSync } from 'fflate';
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildTheme, exportTheme } from '../dist/lib/index.js';
+import { buildTheme, EXPORT_FORMATS, exportTheme } from '../dist/lib/index.js';
 
 const run = (...args) => spawnSync(process.execPath, ['dist/lib/cli.js', 'export', ...args]);
 const theme = buildTheme({ primary: '#6750a4' });
@@ -24,7 +24,7 @@ test('the command writes all formats to a folder or a zip', () => {
   const [folder, zip] = ['out', 'out.zip'].map((name) => test.info().outputPath(name));
   const args = ['6750a4', '--format', 'all', '--notation', 'rgb', '--out'];
   expect([run(...args, folder).status, run(...args, zip).status]).toEqual([0, 0]);
-  expect(readdirSync(folder)).toHaveLength(15 + 2);
+  expect(readdirSync(folder)).toHaveLength(EXPORT_FORMATS.length + 2);
   expect(readFileSync(join(folder, 'scss/_theme.scss'), 'utf8')).toContain('rgb(101 85 143)');
   for (const [name, bytes] of Object.entries(unzipSync(readFileSync(zip)))) {
     expect(readFileSync(join(folder, name)).equals(bytes), name).toBe(true);

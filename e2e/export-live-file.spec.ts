@@ -51,10 +51,3 @@ test('a chosen file follows each edit and a reload, until another theme is opene
   await expect(badge).toBeHidden();
   expect(await textOnDisk(page)).toContain('--acme-sys-color-primary: #176b38;');
 });
-
-test('a browser that cannot write files has no such control', async ({ page }) => {
-  await page.addInitScript(() => delete window.showOpenFilePicker);
-  await openApp(page);
-  await openExport(page);
-  await expect(page.getByRole('button', { name: 'Keep a file up to date' })).toHaveCount(0);
-});

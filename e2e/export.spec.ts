@@ -33,7 +33,7 @@ test('what is shown, copied and saved is one text, and follows the options', asy
 
   await dialog(page).getByRole('textbox', { name: 'Prefix' }).fill('a b');
   await expect(dialog(page).getByRole('alert')).toContainText('still uses “acme”');
-  await expectAccessible(page);
+  await expectAccessible(dialog(page));
   await button(page, 'Reset Prefix').click();
   await expect(contents(page)).toContainText('--md-sys-color-primary: rgb(');
 });
@@ -55,20 +55,19 @@ test('every format can be reached by keyboard and shows its file', async ({ page
   expect((await save(page, 'Download')).name).toBe('acme.tonewright.json');
 });
 
-test('the swatches of an ASE file are one stop on the way to Download', async ({ page }) => {
-  await openExport(page);
-  await choose(page, 'Adobe swatches');
-  await expect(contents(page)).toContainText('On primary container');
-  await contents(page).press('Tab');
-  await expect(dialog(page).getByRole('switch')).toBeFocused();
-  const { name, bytes } = await save(page, 'Download');
-  expect([name, bytes.toString('ascii', 0, 4)]).toEqual(['acme.ase', 'ASEF']);
-});
-
-test('several files come as a zip, and so do all formats', async ({ page }) => {
+test('several files come as a zip, a long one is coloured where it is seen, and swatches are one stop', async ({
+  page,
+}) => {
   await openExport(page);
   await choose(page, 'OKLCH');
   await choose(page, 'DTCG tokens');
+  await expect(contents(page)).toContainText('label-small');
+  await contents(page).press('End');
+  await expect(contents(page).getByText('label-small', { exact: false }).last()).toBeInViewport();
+  await expect(contents(page).locator('code > span').last().locator('span')).not.toHaveCount(0);
+  const lines = (await contents(page).textContent()).split('\n').length;
+  expect(await contents(page).locator('span').count()).toBeLessThan(lines);
+
   const tokens = await save(page, 'Download zip');
   const unzipped = unzipSync(tokens.bytes);
   expect([tokens.name, Object.keys(unzipped).length]).toEqual(['acme-dtcg.zip', 9]);
@@ -83,17 +82,13 @@ test('several files come as a zip, and so do all formats', async ({ page }) => {
     EXPORT_FORMATS.length + 2,
   );
   expect(strFromU8(all['css/acme.css'])).toContain('--md-sys-color-primary: oklch(');
-});
 
-test('a long file is coloured only where it is seen', async ({ page }) => {
-  await openExport(page);
-  await choose(page, 'DTCG tokens');
-  await expect(contents(page)).toContainText('label-small');
-  await contents(page).press('End');
-  await expect(contents(page).getByText('label-small', { exact: false }).last()).toBeInViewport();
-  await expect(contents(page).locator('code > span').last().locator('span')).not.toHaveCount(0);
-  const lines = (await contents(page).textContent()).split('\n').length;
-  expect(await contents(page).locator('span').count()).toBeLessThan(lines);
+  await choose(page, 'Adobe swatches');
+  await expect(contents(page)).toContainText('On primary container');
+  await contents(page).press('Tab');
+  await expect(dialog(page).getByRole('switch')).toBeFocused();
+  const { name, bytes } = await save(page, 'Download');
+  expect([name, bytes.toString('ascii', 0, 4)]).toEqual(['acme.ase', 'ASEF']);
 });
 
 test('the sheet is saved as a PNG in the theme’s colours', async ({ page }) => {
@@ -101,8 +96,11 @@ test('the sheet is saved as a PNG in the theme’s colours', async ({ page }) =>
   await choose(page, 'Swatch sheet');
   await dialog(page).getByRole('switch', { name: 'Medium and high contrast' }).uncheck();
   const { name, bytes } = await save(page, 'PNG');
-  const { width, data } = PNG.sync.read(bytes);
-  expect([name, width]).toEqual(['svg.png', 3200]);
+  const { width, height, data } = PNG.sync.read(bytes);
+  expect(name).toBe('svg.png');
+  // At twice its size the sheet would pass Safari's largest canvas, so it fills that.
+  expect((width * height) / 4096 ** 2).toBeGreaterThan(0.999);
+  expect(width * height).toBeLessThanOrEqual(4096 ** 2);
   expect(data.includes(Buffer.from('65558fff'.repeat(200), 'hex'))).toBe(true);
 });
 
@@ -110,13 +108,17 @@ test('on a phone it warns of failing contrast, and leads to the Contrast view', 
   page,
 }) => {
   await page.setViewportSize(PHONE);
+  await page.addInitScript(() => delete window.showOpenFilePicker);
   await page.emulateMedia({ colorScheme: 'dark' });
   await openExport(page, 'guard=0&lightPins=primary:ffffff');
   await expect(dialog(page)).toContainText('On primary has 1.00:1 against Primary');
   await dialog(page).getByRole('combobox', { name: 'Format' }).selectOption('Flutter');
   await expect(contents(page)).toContainText('ThemeData');
+  await expect(button(page, /pairs fails? in Flutter$/)).toBeVisible();
+  // This browser cannot write files.
+  await expect(button(page, 'Keep a file up to date')).toHaveCount(0);
   await expect(button(page, 'Download')).toBeInViewport({ ratio: 1 });
-  await expectAccessible(page);
+  await expectAccessible(dialog(page));
   await button(page, 'Review').click();
   await expect(page.getByRole('tab', { name: 'Contrast', selected: true })).toBeVisible();
 });

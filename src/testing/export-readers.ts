@@ -9,7 +9,10 @@ import { fileNamed, kebab, schemeName } from './export-themes.ts';
 
 const byte = (channel) => Math.round(Math.min(1, Math.max(0, channel)) * 255);
 const hexFromBytes = (bytes) => `#${Buffer.from(bytes).toString('hex')}`;
-export const hexOf = (...color) => hexFromBytes(new Color(...color).to('srgb').coords.map(byte));
+export const hexOf = (...color) =>
+  /^#[\da-f]{6}$/.test(color[0])
+    ? color[0]
+    : hexFromBytes(new Color(...color).to('srgb').coords.map(byte));
 
 /** Every colour that some text files spell in CSS's way, as hex. */
 export const colorsIn = (files) =>

@@ -81,7 +81,7 @@ export const flutter = library('Flutter', [
 ]);
 
 export const compose = library('Jetpack Compose', [
-  'Compose has no theme for one kind of component. Use AppButton and its kin, and put text fields, tabs and radio buttons inside ReadableAccents { }: elsewhere they paint primary as text.',
+  'Compose has no theme for one kind of component. Use AppButton and its kin, and put text fields and tabs inside ReadableAccents { }: elsewhere they paint primary as text.',
 ]);
 
 export const android = library('Android XML', [

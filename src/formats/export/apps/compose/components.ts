@@ -26,7 +26,7 @@ function wrapper(stock: string, parameters: string[], added: Lines, provided?: s
   ];
 }
 
-const READABLE_ACCENTS = `/** Inside it, text fields, tabs and radio buttons paint primary and error so that they can be read. */
+const READABLE_ACCENTS = `/** Inside it, text fields and tabs paint primary and error so that they can be read. */
 @Composable
 fun ReadableAccents(content: @Composable () -> Unit) {
     val stock = LocalStockColors.current
@@ -62,6 +62,11 @@ export function components({ settings }: Theme): Lines[] {
       border('MaterialTheme.colorScheme.outline'),
     ]),
     wrapper('TextButton', BUTTON, plain('text')),
+    wrapper(
+      'RadioButton',
+      ['selected: Boolean', 'onClick: (() -> Unit)?', MODIFIER, 'enabled: Boolean = true'],
+      'colors = RadioButtonDefaults.colors(selectedColor = LocalStockColors.current.controlMark),',
+    ),
     wrapper(
       'Card',
       [MODIFIER, COLUMN],

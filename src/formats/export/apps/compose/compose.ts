@@ -18,7 +18,8 @@ const IMPORTS =
   foundation.layout.RowScope foundation.shape.RoundedCornerShape material3.Button
   material3.ButtonDefaults material3.Card material3.CardDefaults material3.DropdownMenu
   material3.ExperimentalMaterial3Api material3.LocalRippleConfiguration material3.MaterialTheme
-  material3.OutlinedButton material3.RippleConfiguration material3.Shapes material3.TextButton
+  material3.OutlinedButton material3.RadioButton material3.RadioButtonDefaults
+  material3.RippleConfiguration material3.Shapes material3.TextButton
   material3.Typography material3.darkColorScheme material3.lightColorScheme runtime.Composable
   runtime.CompositionLocalProvider runtime.Immutable runtime.staticCompositionLocalOf ui.Modifier
   ui.graphics.Color ui.text.TextStyle ui.text.font.FontFamily ui.text.font.FontWeight ui.unit.Dp

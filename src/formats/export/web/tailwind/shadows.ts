@@ -5,12 +5,14 @@ import { cssShadow, shadowColorVariable } from '../../../../theme/tokens/shadow-
 import { ELEVATIONS, type Elevation, type ShadowLayer } from '../../../../theme/tokens/shadows.ts';
 import type { Theme } from '../../../../theme/types.ts';
 
-const STOCK_SIZES: Record<string, Elevation> = {
+/** By custom a button has `shadow-xs`, a card `shadow-sm`, a menu `shadow-md` and a dialog `shadow-lg`. */
+export const STOCK_SIZES: Record<string, Elevation> = {
+  '2xs': 'level1',
   xs: 'level1',
-  sm: 'level1',
-  md: 'level2',
-  lg: 'level3',
-  xl: 'level4',
+  sm: 'level2',
+  md: 'level3',
+  lg: 'level4',
+  xl: 'level5',
   '2xl': 'level5',
 };
 

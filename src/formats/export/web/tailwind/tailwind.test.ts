@@ -65,11 +65,11 @@ test('makes utilities of the tokens, and `text-` takes the readable companion', 
 });
 
 test('a shadow can be recoloured, all but its highlight', async () => {
-  const style = await tailwind(mainFile(yellowTheme, 'tailwind'), ['shadow-level1', 'shadow-sm']);
+  const style = await tailwind(mainFile(yellowTheme, 'tailwind'), ['shadow-level1', 'shadow-xs']);
   expect(style('.shadow-level1')['--tw-shadow']).toBe(
     '0 1px 1px 0 var(--tw-shadow-color, var(--md-sys-elevation-key-color)), var(--md-sys-elevation-highlight)',
   );
-  expect(style('.shadow-sm')).toEqual(style('.shadow-level1'));
+  expect(style('.shadow-xs')).toEqual(style('.shadow-level1'));
 });
 
 test('Tailwind’s own shadow sizes stay until the theme chooses shadows', () => {

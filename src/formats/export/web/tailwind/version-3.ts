@@ -18,7 +18,8 @@ const withOpacity = (variable: string) =>
   `color-mix(in srgb, var(${variable}) calc(<alpha-value> * 100%), transparent)`;
 
 export function preset(theme: Theme, colors: TailwindColors, dark: DarkCase[]): Lines {
-  const shadows = tailwindShadows(theme);
+  // Version 4 renamed the smallest shadows.
+  const { '2xs': _smallest, xs, sm, ...shadows } = tailwindShadows(theme);
   const config = {
     darkMode: [
       'variant',
@@ -31,7 +32,7 @@ export function preset(theme: Theme, colors: TailwindColors, dark: DarkCase[]): 
           ...mapValues(colors.fixed, ({ hex }) => hex),
         },
         textColor: mapValues(colors.text, withOpacity),
-        boxShadow: { ...shadows, DEFAULT: shadows.sm },
+        boxShadow: { ...shadows, sm: xs, DEFAULT: sm },
         borderWidth: { DEFAULT: `${theme.borderWidth}px` },
         opacity: mapValues(theme.stateOpacities, String),
         spacing: Object.fromEntries(
