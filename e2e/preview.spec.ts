@@ -158,6 +158,10 @@ test('a click with Inspect on leads to the setting, also in Safari 16', async ({
   });
   await openApp(page);
   await button(page, 'Inspect').click();
+  // The libraries have no scope, so Inspect must find the new one afterwards.
+  await page.getByRole('radio', { name: 'Libraries' }).check();
+  await expect(preview(page)).toBeHidden();
+  await showScreen(page, 'Web app');
   await expect(preview(page)).toHaveAttribute('data-inspecting');
   const card = page.getByRole('dialog', { name: 'Roles of this element' });
 

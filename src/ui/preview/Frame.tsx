@@ -29,13 +29,8 @@ export const Frames = ({ children }: { children: ReactNode }) => (
 /** The chosen screen in one scheme. */
 export function Frame({ theme, mode, caption, isReference }: FrameProps) {
   const [box, setBox] = useState<HTMLElement | null>(null);
-  const scheme =
-    theme.schemes[
-      schemeId(
-        mode,
-        useView((state) => state.level),
-      )
-    ];
+  const level = useView((state) => state.level);
+  const scheme = theme.schemes[schemeId(mode, level)];
   const highlighted = useView((state) => state.highlighted);
   const isInspecting = usePreview((state) => state.isInspecting);
   // The last screen stays until the next has loaded.
@@ -57,7 +52,8 @@ export function Frame({ theme, mode, caption, isReference }: FrameProps) {
       <h2 className={caption ? styles.caption : 'visually-hidden'}>
         {caption} <span>{SCHEMES[scheme.id].label}</span>
       </h2>
-      <div ref={setBox} className={styles.window}>
+      {/* A new box on return from the libraries makes this render again, and find the new scope. */}
+      <div key={content ? 'scope' : 'library'} ref={setBox} className={styles.window}>
         {content ? (
           <ThemeScope theme={theme} scheme={scheme} isReference={isReference}>
             {content}
