@@ -109,10 +109,7 @@ test('each token goes from its control to the preview, the link, the CSS and DTC
   await expect(card).toHaveCSS('box-shadow', /rgba\(54, 54, 133, 0\.13\) 0px 14px 24px -10px/);
   await expect(card).toHaveCSS('row-gap', '10px');
   await expect(card).toHaveCSS('letter-spacing', 'normal');
-  await expect(app.getByRole('row', { name: 'Orbit Labs' })).toHaveCSS(
-    'background-color',
-    /0\.16\)$/,
-  );
+  await expect(app.getByText('30D')).toHaveCSS('background-color', /0\.16\)$/);
   await expect(heading).toHaveCSS('font-weight', '700');
   const spacing = await heading.evaluate((element) => {
     const { letterSpacing, fontSize } = getComputedStyle(element);

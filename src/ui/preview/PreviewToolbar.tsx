@@ -15,8 +15,8 @@ const SCREEN_OPTIONS = keysOf(SCREENS).map((value) => ({ value, label: SCREENS[v
 
 const COMPARISONS: Option<Comparison>[] = [
   { value: 'off', label: 'Compare…' },
-  { value: 'snapshot', label: 'With a snapshot' },
-  { value: 'material', label: 'With plain Material' },
+  { value: 'snapshot', label: 'vs snapshot' },
+  { value: 'material', label: 'vs Material' },
 ];
 
 export const PreviewToolbar = memo(function PreviewToolbar() {

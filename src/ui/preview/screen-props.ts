@@ -6,6 +6,8 @@ export interface ScreenProps {
   /** The theme's name, which is a user's text, or a made-up one. */
   productName: string;
   hasColoredBar: boolean;
+  /** Whether containers are faint enough to lie under the page's own text. */
+  hasCalmTints: boolean;
   chartCount: number;
   families: readonly Family[];
 }
@@ -15,6 +17,7 @@ export function useScreenProps({ charts, families, settings }: Theme): ScreenPro
   const latest = {
     productName: settings.name.trim() || 'Waymark',
     hasColoredBar: settings.appBar !== 'surface',
+    hasCalmTints: settings.style === 'brand',
     chartCount: charts.length,
     families,
   };

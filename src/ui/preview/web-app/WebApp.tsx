@@ -25,7 +25,7 @@ export function WebApp(screen: ScreenProps) {
   const isOverview = place === 'Overview';
   const isIn = (...places: Place[]) => isOverview || places.includes(place);
   return (
-    <div className={styles.app}>
+    <div className={classes(styles.app, screen.hasCalmTints ? styles.tinted : styles.veiled)}>
       <div className={styles.columns} inert={dialog !== null}>
         <Sidebar {...screen} place={place} onGo={setPlace} />
         <div className={styles.main}>
