@@ -11,7 +11,7 @@ import { STYLES } from '../../theme/settings/styles.ts';
 import { Loading } from '../controls/Boundary.tsx';
 import { Button } from '../controls/Button.tsx';
 import { ErrorText } from '../controls/Field.tsx';
-import { Spacer, Toolbar, ViewBody } from '../controls/Layout.tsx';
+import { Toolbar, ViewBody } from '../controls/Layout.tsx';
 import { Modal } from '../controls/Modal.tsx';
 import { TextInput } from '../controls/TextInput.tsx';
 import { save } from '../shell/save.ts';
@@ -110,11 +110,12 @@ export default function LibraryDialog() {
   const footer = (
     <>
       <BackupButtons />
-      <Spacer />
-      {hasSource && <Button onPress={() => save(true)}>Save as new</Button>}
-      <Button variant="primary" onPress={() => save()}>
-        Save theme
-      </Button>
+      <div className={styles.saving}>
+        {hasSource && <Button onPress={() => save(true)}>Save as new</Button>}
+        <Button variant="primary" onPress={() => save()}>
+          Save theme
+        </Button>
+      </div>
     </>
   );
   return (
