@@ -3,11 +3,14 @@
 import { chromium, type Page } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { buildTheme } from '../../src/theme/engine/build.ts';
+import { bytesFromHex } from '../../src/color/rgb.ts';
+import { messageOf } from '../../src/lib/messages.ts';
 import { recordOf } from '../../src/lib/records.ts';
+import { buildTheme } from '../../src/theme/engine/build.ts';
 import { MODES, type Mode } from '../../src/theme/roles.ts';
 import { writeLink } from '../../src/theme/settings/link.ts';
 import { scopeVariables } from '../../src/theme/tokens/scope-variables.ts';
+import type { Theme } from '../../src/theme/types.ts';
 import { launchOptions } from '../support/browser.mjs';
 import { CASES, type Case } from './drag/cases.ts';
 import { addBareSlider } from './drag/in-page.ts';
@@ -15,22 +18,20 @@ import { measure } from './drag/measure.ts';
 
 type Variables = Record<Mode, Map<string, string>>;
 
-const PRIMARY = '--md-sys-color-primary';
 /** Each slider of the cases moves at least one of these. */
 const PREVIEW = {
   selector: '[data-preview="light"]',
-  properties: [PRIMARY, '--md-sys-color-surface-container', '--md-sys-shape-corner-medium'],
+  properties: [
+    '--md-sys-color-primary',
+    '--md-sys-color-surface-container',
+    '--md-sys-shape-corner-medium',
+  ],
 };
 const inPreview = ({ light }: Variables) =>
   PREVIEW.properties.map((name) => light.get(name)).join();
 
-function variablesFor({ settings, control }: Case, reading: string): Variables {
-  const theme = buildTheme({ ...settings, ...control.changeFor(reading) });
-  return recordOf(
-    MODES,
-    (mode) => new Map(scopeVariables(theme, theme.schemes[mode], ({ hex }) => hex)),
-  );
-}
+const variablesOf = (theme: Theme): Variables =>
+  recordOf(MODES, (mode) => new Map(scopeVariables(theme, theme.schemes[mode], ({ hex }) => hex)));
 
 /** Only the variables that differ somewhere along the drag. */
 function changing(steps: Variables[]) {
@@ -41,8 +42,7 @@ function changing(steps: Variables[]) {
   );
 }
 
-async function run(page: Page, address: string, each: Case) {
-  const { settings, screen, control, view } = each;
+async function run(page: Page, address: string, { settings, screen, control, view }: Case) {
   const openView = (name: string) => page.getByRole('tab', { name, exact: true }).first().click();
   await page.goto(`${address}#${writeLink(settings)}`);
   await page.getByRole('radio', { name: screen }).check();
@@ -50,14 +50,16 @@ async function run(page: Page, address: string, each: Case) {
   await page.waitForLoadState('networkidle');
   const { slider, field } = await control.reach(page);
   await field.evaluate((element) => element.setAttribute('data-reading', ''));
-  const app = await measure(page, slider, view?.probe ?? PREVIEW, (reading) => {
-    const variables = variablesFor(each, reading);
-    return view ? view.print(variables.light.get(PRIMARY) ?? '') : inPreview(variables);
-  });
+  const themeAt = (reading: string) => buildTheme({ ...settings, ...control.changeFor(reading) });
+  const app = await measure(page, slider, view?.probe ?? PREVIEW, (reading) =>
+    view
+      ? `rgb(${bytesFromHex(view.hexIn(themeAt(reading))).join(', ')})`
+      : inPreview(variablesOf(themeAt(reading))),
+  );
 
   await page.keyboard.press('Escape');
   if (view) await openView('Preview');
-  const steps = [...new Set(app.readings)].map((reading) => variablesFor(each, reading));
+  const steps = [...new Set(app.readings)].map(themeAt).map(variablesOf);
   await page.evaluate(addBareSlider, { steps: changing(steps), resting: app.resting });
   const shown = steps.map(inPreview);
   const floor = await measure(
@@ -94,13 +96,14 @@ export default async function drag() {
     for (const [name, each] of Object.entries(CASES).filter(([key]) => wanted.test(key))) {
       const viewport = { width: 1440, height: 900 };
       const page = await browser.newPage({ viewport, serviceWorkers: 'block' });
-      rows[name] = await run(page, address, each);
+      rows[name] = await run(page, address, each).catch((error) => ({ failed: messageOf(error) }));
       await page.close();
     }
     console.log(
       'Input to paint, in ms. Work is the main thread’s for each update: all (style, script).',
     );
     console.table(rows);
+    if (Object.values(rows).some((row) => 'failed' in row)) process.exitCode = 1;
   } finally {
     await browser.close();
     server.kill();

@@ -21,8 +21,8 @@ export const rampPath = (ramp: Ramp, toneStep: number, gamut?: Gamut): PathPoint
   Array.from({ length: 100 / toneStep + 1 }, (_, step) => pathPoint(ramp, step * toneStep, gamut));
 
 /** The outermost colours of a gamut at a ramp's hue. */
-export const gamutEdge = (ramp: Ramp, gamut: Gamut): PathPoint[] =>
-  rampPath({ ...ramp, chroma: Infinity }, 1, gamut);
+export const gamutEdge = (ramp: Ramp, gamut: Gamut, toneStep = 1): PathPoint[] =>
+  rampPath({ ...ramp, chroma: Infinity }, toneStep, gamut);
 
 /** The first and last tone on a path that have all the chroma asked for, if any has. */
 export function fullChromaTones(ramp: Ramp, path: readonly PathPoint[]): [number, number] | null {

@@ -1,10 +1,13 @@
 import type { Locator, Page } from '@playwright/test';
-import { bytesFromHex } from '../../../src/color/rgb.ts';
+import { hexFromLinear } from '../../../src/color/rgb.ts';
+import { paletteFor } from '../../../src/theme/lookup.ts';
+import { pathPoint } from '../../../src/theme/ramp-path.ts';
 import {
   defaultSettings,
   newSettings,
   type ThemeSettings,
 } from '../../../src/theme/settings/schema.ts';
+import type { Theme } from '../../../src/theme/types.ts';
 import { openSection } from '../../support/settings.ts';
 import type { Probe } from './in-page.ts';
 
@@ -43,13 +46,12 @@ export interface Case {
   settings: ThemeSettings;
   screen: string;
   control: Control;
-  /** A view other than Preview, with where it shows the light primary and in what form. */
-  view?: { name: string; probe: Probe; print(hex: string): string };
+  /** A view other than Preview, with a place where it shows the theme, and the colour there. */
+  view?: { name: string; probe: Probe; hexIn(theme: Theme): string };
 }
 
 const BRAND = newSettings();
 const RULES_2025: ThemeSettings = { ...defaultSettings(), spec: '2025' };
-const rgb = (hex: string) => `rgb(${bytesFromHex(hex).join(', ')})`;
 
 const onDashboard = (control: Control, settings = BRAND): Case => ({
   settings,
@@ -57,10 +59,22 @@ const onDashboard = (control: Control, settings = BRAND): Case => ({
   control,
 });
 
-const inView = (name: string, selector: string, property: string): Case => ({
-  ...onDashboard(seed()),
-  view: { name, probe: { selector, properties: [property] }, print: rgb },
-});
+const ROLES = {
+  name: 'Roles',
+  probe: { selector: '[data-role="primary"]', properties: ['background-color'] },
+  hexIn: (theme: Theme) => theme.schemes.light.roles.primary.hex,
+};
+
+/** The hue slice's dot for tone 50. */
+const GAMUT = {
+  name: 'Gamut',
+  probe: {
+    selector: 'svg[aria-label^="Chroma against"] > :nth-last-child(5) > :last-child',
+    properties: ['fill'],
+  },
+  hexIn: (theme: Theme) =>
+    hexFromLinear(pathPoint(paletteFor(theme, 'primary', 'light').ramp, 50).linear),
+};
 
 export const CASES: Record<string, Case> = {
   ...Object.fromEntries(
@@ -83,6 +97,6 @@ export const CASES: Record<string, Case> = {
   'Radius slider': onDashboard(
     setting(['Shape and shadow'], 'Corner radius', (radius) => ({ radius })),
   ),
-  'Roles open': inView('Roles', '[data-role="primary"]', 'background-color'),
-  'Gamut open': inView('Gamut', '[data-role="primary"]', 'fill'),
+  'Roles open': { ...onDashboard(seed()), view: ROLES },
+  'Gamut open': { ...onDashboard(seed()), view: GAMUT },
 };

@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, useMemo } from 'react';
+import { memo, useMemo } from 'react';
 import { useSettledTheme, useTheme } from '../../state/theme-store.ts';
 import { setView, useView } from '../../state/view-store.ts';
 import { paletteFor } from '../../theme/lookup.ts';
@@ -30,7 +30,11 @@ const SettledCards = memo(function SettledCards(props: {
   );
 });
 
-const Charts = memo(function Charts({ theme }: { theme: Theme }) {
+/** While a drag moves, curves and edges have a point only every so many tones. */
+const ROUGH_TONE_STEP = 4;
+
+export default function GamutView() {
+  const theme = useTheme();
   const mode = useShownMode();
   const level = useView((state) => state.level);
   const chosenId = useGamut((state) => state.paletteId);
@@ -38,9 +42,10 @@ const Charts = memo(function Charts({ theme }: { theme: Theme }) {
   const gamut = useGamut((state) => state.gamut);
 
   const scheme = theme.schemes[schemeId(mode, level)];
-  const figure = useMemo(() => figureOf(theme, scheme), [theme, scheme]);
   // The solid's markers and the slice follow a drag. The two cards below them wait for a pause.
-  const settled = useDeferredValue(useSettledTheme());
+  const settled = useSettledTheme();
+  const roughStep = theme === settled ? undefined : ROUGH_TONE_STEP;
+  const figure = useMemo(() => figureOf(theme, scheme, roughStep), [theme, scheme, roughStep]);
   const settledScheme = settled.schemes[scheme.id];
   const settledFigure = useMemo(() => figureOf(settled, settledScheme), [settled, settledScheme]);
   const palettes = figure.curves.map((curve) => curve.palette);
@@ -83,15 +88,10 @@ const Charts = memo(function Charts({ theme }: { theme: Theme }) {
       <div className={styles.layout}>
         <Stage figure={figure} palette={palette} space={space} />
         <div className={styles.charts}>
-          <SliceCard palette={palette} mode={mode} />
+          <SliceCard palette={palette} mode={mode} edgeStep={roughStep} />
           <SettledCards theme={settled} figure={settledFigure} paletteId={palette.id} />
         </div>
       </div>
     </>
   );
-});
-
-export default function GamutView() {
-  // Deferred, so that drawing the charts never delays the next edit.
-  return <Charts theme={useDeferredValue(useTheme())} />;
 }

@@ -31,8 +31,6 @@ export interface Figure {
   marks: Mark[];
 }
 
-const CURVE_TONE_STEP = 2;
-
 function roleMarks(theme: Theme, scheme: Scheme): Mark[] {
   const marks = new Map<string, Mark>();
   for (const [role, color] of Object.entries(scheme.roles)) {
@@ -52,7 +50,8 @@ function roleMarks(theme: Theme, scheme: Scheme): Mark[] {
   return [...marks.values()];
 }
 
-export function figureOf(theme: Theme, scheme: Scheme): Figure {
+/** The curves have a point every `toneStep` tones. */
+export function figureOf(theme: Theme, scheme: Scheme, toneStep = 2): Figure {
   const palettes = theme.palettes.filter(({ modes }) => modes.includes(scheme.mode));
   const tones = palettes.flatMap(({ id, label, stops }) =>
     stops
@@ -72,7 +71,7 @@ export function figureOf(theme: Theme, scheme: Scheme): Figure {
   return {
     curves: palettes.map((palette) => ({
       palette,
-      colors: rampPath(palette.ramp, CURVE_TONE_STEP).map(({ linear }) => linear),
+      colors: rampPath(palette.ramp, toneStep).map(({ linear }) => linear),
     })),
     marks: [...tones, ...roleMarks(theme, scheme), ...seeds],
   };

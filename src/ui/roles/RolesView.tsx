@@ -1,4 +1,4 @@
-import { useTheme } from '../../state/theme-store.ts';
+import { useSettledTheme } from '../../state/theme-store.ts';
 import { useView } from '../../state/view-store.ts';
 import { schemeId, SCHEMES } from '../../theme/roles.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';
@@ -7,37 +7,36 @@ import { Card, Spacer, Toolbar, ViewBody } from '../controls/Layout.tsx';
 import { SchemeControls, useShownModes } from '../controls/SchemeControls.tsx';
 import { partnersIn } from './describe.ts';
 import { roleGroups } from './groups.ts';
+import { InSight } from './InSight.tsx';
 import { Palettes } from './Palettes.tsx';
 import styles from './Roles.module.css';
 import { RoleSwatch } from './RoleSwatch.tsx';
 import { Steps } from './Steps.tsx';
 
-function SchemeSheet({ theme, scheme }: { theme: Theme; scheme: Scheme }) {
+function Group({ theme, scheme, index }: { theme: Theme; scheme: Scheme; index: number }) {
   const partnerOf = partnersIn(theme, scheme);
+  const { title, columns = [] } = roleGroups(theme)[index] ?? {};
   return (
-    <Card title={SCHEMES[scheme.id].label} className={styles.sheet}>
-      {roleGroups(theme).map(({ title, columns }) => (
-        <div key={title} className={styles.group}>
-          <h3>{title}</h3>
-          <div className={styles.columns} data-simulate>
-            {columns.map((roles) => (
-              <div key={roles[0]} className={styles.column}>
-                {roles.map((role) => (
-                  <RoleSwatch key={role} {...{ theme, scheme, role }} partner={partnerOf(role)} />
-                ))}
-              </div>
+    <>
+      <h3>{title}</h3>
+      <div className={styles.columns} data-simulate>
+        {columns.map((roles) => (
+          <div key={roles[0]} className={styles.column}>
+            {roles.map((role) => (
+              <RoleSwatch key={role} {...{ theme, scheme, role }} partner={partnerOf(role)} />
             ))}
           </div>
-        </div>
-      ))}
-    </Card>
+        ))}
+      </div>
+    </>
   );
 }
 
 export default function RolesView() {
-  const theme = useTheme();
+  const groups = roleGroups(useSettledTheme());
   const level = useView((state) => state.level);
-  const schemes = useShownModes().map((mode) => theme.schemes[schemeId(mode, level)]);
+  const modes = useShownModes();
+  const ids = modes.map((mode) => schemeId(mode, level));
   return (
     <>
       <Toolbar>
@@ -46,13 +45,21 @@ export default function RolesView() {
         <span className={styles.tip}>Click a role to pin it, or its value to copy it</span>
       </Toolbar>
       <ViewBody>
-        <Steps modes={schemes.map(({ mode }) => mode)} />
+        <InSight>{(theme) => <Steps theme={theme} modes={modes} />}</InSight>
         <ArrowGroup label="All roles" className={styles.sheets}>
-          {schemes.map((scheme) => (
-            <SchemeSheet key={scheme.mode} theme={theme} scheme={scheme} />
+          {ids.map((id) => (
+            <Card key={SCHEMES[id].mode} title={SCHEMES[id].label} className={styles.sheet}>
+              {groups.map(({ title }, index) => (
+                <InSight key={title} className={styles.group}>
+                  {(theme) => <Group theme={theme} scheme={theme.schemes[id]} index={index} />}
+                </InSight>
+              ))}
+            </Card>
           ))}
         </ArrowGroup>
-        <Palettes theme={theme} schemes={schemes} />
+        <InSight>
+          {(theme) => <Palettes theme={theme} schemes={ids.map((id) => theme.schemes[id])} />}
+        </InSight>
       </ViewBody>
     </>
   );

@@ -1,8 +1,7 @@
 import { useMemo, useState } from 'react';
-import { useSettledTheme } from '../../state/theme-store.ts';
 import { SCHEMES, type Mode } from '../../theme/roles.ts';
 import { STEP_USES, stepScales, type StepScale } from '../../theme/steps/scales.ts';
-import type { Scheme } from '../../theme/types.ts';
+import type { Scheme, Theme } from '../../theme/types.ts';
 import { ARROW_ITEM, ArrowGroup } from '../controls/ArrowGroup.tsx';
 import { copyText } from '../controls/clipboard.ts';
 import { Card } from '../controls/Layout.tsx';
@@ -70,8 +69,7 @@ function StepSheet({ scales, scheme, kind }: { scales: StepScale[]; scheme: Sche
   );
 }
 
-export function Steps({ modes }: { modes: Mode[] }) {
-  const theme = useSettledTheme();
+export function Steps({ theme, modes }: { theme: Theme; modes: readonly Mode[] }) {
   const scales = useMemo(() => stepScales(theme), [theme]);
   const [kind, setKind] = useState<Kind>('solid');
   return (

@@ -15,12 +15,22 @@ import { axisEnd, spotUnder } from './slice-frame.ts';
 import { SliceChart } from './SliceChart.tsx';
 import { SliceFill } from './SliceFill.tsx';
 
+interface SliceCardProps {
+  palette: Palette;
+  mode: Mode;
+  /** Tones between the points of the gamuts' edges. Above 1, the fill is coarser too. */
+  edgeStep?: number;
+}
+
 /** Drawn in the space that the palette is built in, where its hue and chroma mean what they say. */
-export function SliceCard({ palette, mode }: { palette: Palette; mode: Mode }) {
+export function SliceCard({ palette, mode, edgeStep = 1 }: SliceCardProps) {
   const { ramp } = palette;
   const [tone, setTone] = useState<number | null>(null);
   const path = useMemo(() => rampPath(ramp, 1), [ramp]);
-  const edges = useMemo(() => recordOf(GAMUTS, (gamut) => gamutEdge(ramp, gamut)), [ramp]);
+  const edges = useMemo(
+    () => recordOf(GAMUTS, (gamut) => gamutEdge(ramp, gamut, edgeStep)),
+    [ramp, edgeStep],
+  );
 
   const peak = Math.max(...edges.rec2020.map(({ chroma }) => chroma));
   // The axis holds still under a drag.
@@ -44,7 +54,7 @@ export function SliceCard({ palette, mode }: { palette: Palette; mode: Mode }) {
         onLostPointerCapture={() => setHeld(null)}
         onPointerLeave={({ pointerType }) => pointerType === 'mouse' && setTone(null)}
       >
-        <SliceFill ramp={ramp} edges={edges} most={most} />
+        <SliceFill ramp={ramp} edges={edges} most={most} isCoarse={edgeStep > 1} />
         <SliceChart palette={palette} path={path} edges={edges} most={most} probedTone={tone} />
         <SeedHandle key={palette.id} palette={palette} mode={mode} most={most} />
       </div>

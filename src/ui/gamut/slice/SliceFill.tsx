@@ -12,33 +12,35 @@ import { asShares, PLOT } from './slice-frame.ts';
  * A small canvas is enough: the browser smooths it when enlarging it, and the sharp outline is
  * drawn in SVG.
  */
-const GRID = 64;
+const GRIDS = { fine: 64, coarse: 24 };
 
 interface SliceFillProps {
   ramp: Ramp;
   edges: Record<Gamut, PathPoint[]>;
   most: number;
+  isCoarse: boolean;
 }
 
 /** The colours of the gamut that a ramp is built in, at its hue. */
-export function SliceFill({ ramp, edges, most }: SliceFillProps) {
+export function SliceFill({ ramp, edges, most, isCoarse }: SliceFillProps) {
+  const grid = GRIDS[isCoarse ? 'coarse' : 'fine'];
   const canvas = useRef<HTMLCanvasElement>(null);
 
   useLayoutEffect(() => {
     if (!canvas.current) return;
     fillCanvas(canvas.current, screenGamut(), (row) => {
-      const tone = 100 - ((row + 0.5) * 100) / GRID;
+      const tone = 100 - ((row + 0.5) * 100) / grid;
       const ray = SPACES[ramp.space].rayAtTone(hueAt(ramp, tone), tone);
       let color: Triple = [0, 0, 0];
       let open = true;
       return (column) => {
-        const next = open ? ray(((column + 0.5) * most) / GRID) : null;
+        const next = open ? ray(((column + 0.5) * most) / grid) : null;
         open = next !== null && overshoot(next, 'rec2020') < 0.2;
         color = next ?? color;
         return color;
       };
     });
-  }, [ramp, most]);
+  }, [ramp, most, grid]);
 
   const [left, top] = asShares([PLOT.left, PLOT.top]);
   const [width, height] = asShares([PLOT.width, PLOT.height]);
@@ -49,8 +51,8 @@ export function SliceFill({ ramp, edges, most }: SliceFillProps) {
   return (
     <canvas
       ref={canvas}
-      width={GRID}
-      height={GRID}
+      width={grid}
+      height={grid}
       style={{ left, top, width, height, clipPath }}
     />
   );
