@@ -7,6 +7,9 @@ import { useSettingsStore, type Revision } from './settings-store.ts';
 /** Longer than the gaps within a slow drag, and short enough to pass for immediate. */
 export const LULL_MS = 160;
 
+/** The end of that wait is timed anew, so that a page which was merely busy first gets its input. */
+const LAST_CALL_MS = 40;
+
 const useSettled = create<Revision>(() => useSettingsStore.getState().present);
 
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -20,7 +23,7 @@ export function settle(): void {
 useSettingsStore.subscribe(({ inGesture }) => {
   if (!inGesture) return settle();
   clearTimeout(timer);
-  timer = setTimeout(settle, LULL_MS);
+  timer = setTimeout(() => (timer = setTimeout(settle, LAST_CALL_MS)), LULL_MS - LAST_CALL_MS);
 });
 
 /** True from a movement in a gesture until the next pause or the release. */

@@ -96,4 +96,3 @@ export function openTheme(given: ThemeSettings, { edited = false } = {}): boolea
 
 export const undo = (): void => setState(stepBack);
 export const redo = (): void => setState(stepForward);
-export const openSnapshot = openRevision;
