@@ -20,8 +20,16 @@ test('previews follow a drag as it moves, a snapshot does not, and at rest none 
   await page.evaluate(() => void (window.setTimeout = () => 0));
   const { x, y, width, height } = await hue.boundingBox();
   await page.mouse.down();
+  const inputs = await hue.evaluateHandle((slider) => {
+    const events = [];
+    slider.addEventListener('input', ({ isTrusted }) => events.push(isTrusted ? 'late' : 'early'));
+    return events;
+  });
   await page.mouse.move(x + width / 4, y + height / 2, { steps: 4 });
   await expect(hue).toHaveValue('85');
+  // One for each step: the browser's own event finds nothing to correct in an early one.
+  expect(await inputs.jsonValue()).toHaveLength(4);
+  expect(await inputs.jsonValue()).toContain('early');
   const seed = await primaryField(page).inputValue();
   await expect.poll(() => roleValue(page, 'primary')).toBe(seed);
   expect(await variablesOn(snapshot)).toEqual(before);
