@@ -16,6 +16,8 @@ export interface Field<Value> {
 export const colorSchema = v.pipe(
   v.string('It must be a colour.'),
   v.rawTransform(({ dataset, addIssue, NEVER }) => {
+    // Every build checks its seeds, and nearly all are a plain hex, which needs no parser.
+    if (/^#[\da-f]{6}$/.test(dataset.value)) return dataset.value;
     try {
       return parseColor(dataset.value).text;
     } catch (error) {

@@ -1,5 +1,5 @@
 import { round } from '../../../color/math.ts';
-import { sameSwatch } from '../../../color/rgb.ts';
+import { sameSwatch, type Swatch } from '../../../color/rgb.ts';
 import { rampColor } from '../../ramp.ts';
 import type { Palette, PaletteStop, Ramp } from '../../types.ts';
 import type { Pigment } from './pigment.ts';
@@ -7,13 +7,12 @@ import type { Pigment } from './pigment.ts';
 /** The tones of Material Theme Builder's palettes. */
 const STANDARD_TONES = [0, 5, 10, 15, 20, 25, 30, 35, 40, 50, 60, 70, 80, 90, 95, 98, 99, 100];
 
+function stopOf(name: string, tone: number, standard: boolean, { hex, p3 }: Swatch): PaletteStop {
+  return p3 ? { name, tone, standard, hex, p3 } : { name, tone, standard, hex };
+}
+
 export const standardStops = (ramp: Ramp): PaletteStop[] =>
-  STANDARD_TONES.map((tone) => ({
-    name: String(tone),
-    tone,
-    standard: true,
-    ...rampColor(ramp, tone),
-  }));
+  STANDARD_TONES.map((tone) => stopOf(String(tone), tone, true, rampColor(ramp, tone)));
 
 /**
  * The name of the stop that holds a role's very colour, added to the palette if need be. So every
@@ -34,11 +33,6 @@ export function stopFor({ stops, ramp }: Palette, pigment: Pigment): string {
   ).length;
   const name = twins === 0 ? base : `${base}-${String.fromCharCode(97 + twins)}`;
   const after = stops.findIndex((stop) => stop.tone > tone);
-  stops.splice(after < 0 ? stops.length : after, 0, {
-    name,
-    tone,
-    standard: false,
-    ...pigment.color,
-  });
+  stops.splice(after < 0 ? stops.length : after, 0, stopOf(name, tone, false, pigment.color));
   return name;
 }

@@ -1,6 +1,7 @@
 // The only adaptation of Google's library. It changes no result: it stops the library from
 // rebuilding its rule objects and from solving the same colour thousands of times in one theme.
 import {
+  Cam16,
   DynamicColor,
   Hct,
   MaterialDynamicColors,
@@ -15,9 +16,48 @@ const MOST_SOLVED = 6000;
 /** Other users of the library in the same page get `Hct` objects of their own, as they expect. */
 let isBuilding = false;
 
+/** An `Hct` measures its own hue and chroma when it is made, though most are wanted only as RGB. */
+class UnmeasuredHct {
+  #measured: Hct | undefined;
+  readonly #argb: number;
+
+  constructor(argb: number) {
+    this.#argb = argb;
+  }
+
+  toInt(): number {
+    return this.#argb;
+  }
+
+  get #hct(): Hct {
+    return (this.#measured ??= Hct.fromInt(this.#argb));
+  }
+
+  get hue(): number {
+    return this.#hct.hue;
+  }
+
+  get chroma(): number {
+    return this.#hct.chroma;
+  }
+
+  get tone(): number {
+    return this.#hct.tone;
+  }
+}
+
 function cacheSolves(): void {
-  const solve = Hct.from;
-  const cached = memoOfThree(solve, MOST_SOLVED);
+  const [solve, measure] = [Hct.from, Cam16.fromInt];
+  // The library does not export its solver, so the measuring is switched off around `Hct.from`.
+  const anyMeasurement = measure(0);
+  let isSolving = false;
+  Cam16.fromInt = (argb) => (isSolving ? anyMeasurement : measure(argb));
+  const cached = memoOfThree((hue, chroma, tone) => {
+    isSolving = true;
+    const argb = solve(hue, chroma, tone).toInt();
+    isSolving = false;
+    return new UnmeasuredHct(argb) as unknown as Hct;
+  }, MOST_SOLVED);
   Hct.from = (hue, chroma, tone) => (isBuilding ? cached : solve)(hue, chroma, tone);
 }
 
