@@ -72,7 +72,7 @@ export function startBuilding(): void {
   useSettingsStore.subscribe(({ present }, before) => {
     if (present === before.present) return;
     if (isMoving()) void follow(present);
-    // Undo in mid-gesture leads back to the settled settings, of which `onSettled` has nothing to tell.
+    // Undo in mid-gesture returns to the settings that last settled, so `onSettled` does not fire.
     else catchUp(present);
   });
 }

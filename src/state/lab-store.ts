@@ -116,7 +116,7 @@ export const useGenerator = toolState<{
   number: number;
   base: Base;
   locked: Record<number, string>;
-  /** The locks that the palette on show was made with: locking alone moves no colour. */
+  /** The locks as of the last shuffle. The palette uses these, so that locking changes no colour. */
   applied: Record<number, string>;
   texts: string;
 }>(

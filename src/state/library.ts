@@ -48,7 +48,7 @@ async function save({ settings, link, workId }: Revision, asNew: boolean): Promi
   const id = source && replaced ? source.id : newId();
   if (!replaced && !(await put(id, toStored(settings)))) return;
   setSource({ id, link }, workId);
-  // Otherwise the browser may clear the library when the disk runs low.
+  // Asks the browser not to clear the library by itself, as it may when the disk runs low.
   void navigator.storage?.persist?.();
 
   const title = quote(themeTitle(settings));

@@ -6,12 +6,12 @@ const DELAY_MS = 1200;
 
 /**
  * In Chromium an update can stall if a request reaches the old service worker as it is being stopped.
- * The end of an edit changes the address, which can cause one, so that gets time to pass.
+ * Ending an edit changes the address, which can cause such a request, so the update waits this long.
  */
 const QUIET_MS = 1000;
 const UPDATE_NOTICE = 'update';
 
-/** An update waits for the user's word. The address bar and the draft carry the theme over it. */
+/** Asks before updating. The open theme survives the reload, in the address bar and in its draft. */
 function offerUpdate(waiting: ServiceWorker): void {
   function update() {
     endGesture();
@@ -30,7 +30,7 @@ function offerUpdate(waiting: ServiceWorker): void {
   });
 }
 
-/** Written out, because a library for it would still leave all of `offerUpdate` to do. */
+/** Workbox has a helper for these few lines, but all of `offerUpdate` would still be needed. */
 async function register(): Promise<void> {
   const registration = await navigator.serviceWorker.register('./sw.js');
   const check = () =>

@@ -11,7 +11,7 @@ import {
 import { record, startHistory, stepBack, stepForward, type History } from './history.ts';
 import { notify } from './notices.ts';
 
-/** One state of the work. Undo restores all of it, so also which saved theme was open. */
+/** One step of the undo history. It names its work, so Undo also returns to the theme then open. */
 export interface Revision {
   settings: ThemeSettings;
   /** The fragment for `settings`, and so a cheap way to compare them. */
@@ -74,7 +74,7 @@ export const edit = (change: Change): boolean => apply(change, false);
 /** Like `edit`, but all calls until `endGesture` make one undo step. */
 export const editInGesture = (change: Change): boolean => apply(change, true);
 
-/** The settings before the gesture under way, for edits that its passing states must not affect. */
+/** The settings as they were when the present gesture began, or outside one as they are. */
 export function settingsBeforeGesture(): ThemeSettings {
   const { past, present, inGesture } = getState();
   return ((inGesture && past.at(-1)) || present).settings;

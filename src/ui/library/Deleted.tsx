@@ -5,7 +5,7 @@ import type { StoredTheme } from '../../state/storage/stored-theme.ts';
 import { Button } from '../controls/Button.tsx';
 import styles from './Library.module.css';
 
-/** In the dialog and not a notice, which the keyboard cannot reach from a dialog. */
+/** This is not a notice, because the keyboard cannot reach a notice while a dialog is open. */
 export function Deleted({ stored, onUndo }: { stored: StoredTheme; onUndo(): void }) {
   return (
     <div className={styles.deleted}>
