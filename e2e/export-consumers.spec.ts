@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { compile } from 'tailwindcss';
 import { build } from 'vite';
 import { buildTheme, exportTheme } from '../dist/lib/index.js';
-import { UNSAFE_NAMES } from '../src/testing/export-names.ts';
+import { AWKWARD_NAMES } from '../src/testing/awkward-names.ts';
 import { expect, test } from './support/app.ts';
 
 const theme = buildTheme({
@@ -13,7 +13,7 @@ const theme = buildTheme({
   components: { control: 'tertiary' },
   headingFont: `a.b{c} */ </style> "'$\\`,
   bodyFont: 'system-serif',
-  custom: [...UNSAFE_NAMES, 'On', 'Light', 't'].map((name) => ({ name, color: '#ff5a1f' })),
+  custom: [...AWKWARD_NAMES, 'On', 'Light', 't'].map((name) => ({ name, color: '#ff5a1f' })),
   gradients: [
     {
       name: 'class',

@@ -5,7 +5,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildTheme, exportTheme } from '../../dist/lib/index.js';
-import { UNSAFE_NAMES } from '../../src/testing/export-names.ts';
+import { AWKWARD_NAMES } from '../../src/testing/awkward-names.ts';
 import { ANDROID_FRAMEWORK, needsTools } from './tools.mjs';
 
 const FONT = `@a 100% "b" it's \\ <c> &`;
@@ -54,7 +54,7 @@ test('aapt compiles and links the Android resources', () => {
     style: 'brand',
     primary: '#ffcd17',
     headingFont: FONT,
-    custom: UNSAFE_NAMES.map((name) => ({ name, color: '#ff5a1f' })),
+    custom: AWKWARD_NAMES.map((name) => ({ name, color: '#ff5a1f' })),
   });
   const files = exportTheme(theme, 'android');
   const dump = link(files, test.info().outputPath('good'));

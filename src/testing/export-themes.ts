@@ -1,7 +1,7 @@
 import { exportTheme } from '../formats/export/export-theme.ts';
 import { buildTheme } from '../theme/engine/build.ts';
 import { newSettings } from '../theme/settings/schema.ts';
-import { AWKWARD_NAMES } from './arbitraries.ts';
+import { AWKWARD_NAMES } from './awkward-names.ts';
 
 /** Besides the usual awkward ones: names that some format has a use for already. */
 const CLASHING_NAMES = [

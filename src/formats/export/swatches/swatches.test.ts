@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { AWKWARD_NAMES } from '../../../testing/arbitraries.ts';
+import { AWKWARD_NAMES } from '../../../testing/awkward-names.ts';
 import { elements, parseXml, readAse, readGpl } from '../../../testing/export-readers.ts';
 import { awkwardTheme, mainFile, richTheme } from '../../../testing/export-themes.ts';
 
