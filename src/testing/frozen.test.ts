@@ -8,9 +8,10 @@ import { hexesOf } from './colors.ts';
 import { buildTheme } from '../theme/engine/build.ts';
 import { checkBackup } from '../theme/settings/backup.ts';
 
-const frozen = (name) => readFileSync(new URL(`frozen/v1/${name}`, import.meta.url), 'utf8');
-
-describe('format version 1', () => {
+// The second folder is of the same format version, with the keys that were added to it.
+describe.each(['v1', 'v1-brand'])('format version 1, in %s', (folder) => {
+  const frozen = (name) =>
+    readFileSync(new URL(`frozen/${folder}/${name}`, import.meta.url), 'utf8');
   const { settings } = JSON.parse(frozen('theme.tonewright.json'));
 
   test('a link, a theme file and a stored record open whole', () => {
