@@ -6,23 +6,10 @@ import { restoreSettings } from '../theme/settings/restore.ts';
 import { FIELDS } from '../theme/settings/schema.ts';
 import { SHAPED_COMPONENTS } from '../theme/tokens/shape.ts';
 import { MODIFIERS } from '../theme/settings/styles.ts';
+import { AWKWARD_NAMES } from './awkward-names.ts';
 
 /** Options for `fc.assert`: the same cases on every run. */
 export const seeded = (numRuns) => ({ numRuns, seed: 20_261 });
-
-export const AWKWARD_NAMES = [
-  '2nd Brand',
-  'class',
-  'Größe',
-  '品牌',
-  'a.b{c}',
-  '*/ </style>',
-  '__proto__',
-  'Brand Blue',
-  'brand-blue',
-  'Primary',
-  'a,b:c~1 & 100% = "x" + #y\\',
-];
 
 export const anyHex = fc
   .noBias(fc.integer({ min: 0, max: 0xffffff }))

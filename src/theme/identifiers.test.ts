@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { AWKWARD_NAMES, seeded } from '../testing/arbitraries.ts';
+import { seeded } from '../testing/arbitraries.ts';
+import { AWKWARD_NAMES } from '../testing/awkward-names.ts';
 import { buildTheme } from './engine/build.ts';
 import { kebabCase } from '../lib/casing.ts';
 import { identify } from './identifiers.ts';
