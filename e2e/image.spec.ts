@@ -125,6 +125,7 @@ test('dropping and pasting work, also into the open dialog', async ({ page }) =>
   await openApp(page);
   await send('drop', LOGO);
   await expectCandidates(page, ['#ffcd17', '#002949']);
+  await expect(dialog(page).getByRole('switch'), 'the Brand style is always exact').toHaveCount(0);
   await send('paste', LOGO.replace('#ffcd17', '#5e5e5e').replace('#002949', '#000000'));
   await expectCandidates(page, ['#5e5e5e', '#000000']);
   await expect(dialog(page)).toContainText('This image is grey');

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { editAndTell } from '../../state/announced-edits.ts';
-import { currentSettings } from '../../state/settings-store.ts';
+import { currentSettings, useSetting } from '../../state/settings-store.ts';
 import { closeDialog } from '../../state/view-store.ts';
 import { sentenceCase } from '../../lib/casing.ts';
 import { ACCENTS, type CorePalette } from '../../theme/roles.ts';
@@ -20,6 +20,8 @@ export function Chooser({ image, replace }: { image: ReadImage; replace: ReactNo
   const [active, setActive] = useState<CorePalette>('primary');
   const [choice, setChoice] = useState<SeedChoice>({ primary: image.candidates[0]?.hex });
   const [isExact, setExact] = useState(() => currentSettings().exact);
+  // The Brand style keeps every colour exactly, so there the switch would do nothing.
+  const offersExact = useSetting('style') !== 'brand';
   const choose = (hex: string) => setChoice((before) => ({ ...before, [active]: hex }));
 
   const seeds = chosenSeeds(choice);
@@ -28,7 +30,7 @@ export function Chooser({ image, replace }: { image: ReadImage; replace: ReactNo
     const title = only
       ? `${choice[only]} is the ${nameOf(only)} seed`
       : `Took ${seeds.length} seeds from the image`;
-    editAndTell(title, () => changeFor(choice, isExact));
+    editAndTell(title, () => changeFor(choice, offersExact ? isExact : null));
     closeDialog();
   }
 
@@ -50,7 +52,7 @@ export function Chooser({ image, replace }: { image: ReadImage; replace: ReactNo
           onActivate={setActive}
           onClear={(seed) => setChoice({ ...choice, [seed]: undefined })}
         />
-        {ACCENTS.some((accent) => choice[accent]) && (
+        {offersExact && ACCENTS.some((accent) => choice[accent]) && (
           <Switch
             label="Keep my exact colour"
             hint="The light theme uses this very colour, not a tone of its palette."

@@ -8,11 +8,12 @@ export type SeedChoice = Partial<Record<CorePalette, string>>;
 export const chosenSeeds = (choice: SeedChoice): CorePalette[] =>
   CORE_PALETTES.filter((seed) => choice[seed]);
 
-export function changeFor(choice: SeedChoice, isExact: boolean): Partial<ThemeSettings> {
+/** With `isExact` null, the theme's exact switches stay as they are. */
+export function changeFor(choice: SeedChoice, isExact: boolean | null): Partial<ThemeSettings> {
   const change: Partial<ThemeSettings> = {};
   for (const seed of chosenSeeds(choice)) {
     change[seed] = choice[seed];
-    if (isOneOf(ACCENTS, seed)) change[exactKey(seed)] = isExact;
+    if (isExact !== null && isOneOf(ACCENTS, seed)) change[exactKey(seed)] = isExact;
   }
   return change;
 }
