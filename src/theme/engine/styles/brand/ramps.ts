@@ -31,7 +31,7 @@ const ERROR_HUES: Curve = [[24, 27], [40, 20], [60, 21], [80, 27]];
 
 /** Hue, chroma and tone. The tones differ, so that dichromats can tell the statuses apart. */
 const STATUSES: Record<Status, [number, number, number]> = {
-  success: [157.5, 0.165, 63],
+  success: [156, 0.165, 63],
   warning: [76, 0.165, 79],
   info: [250, 0.16, 48],
 };

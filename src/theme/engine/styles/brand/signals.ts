@@ -10,7 +10,7 @@ import { dichromatGap, firstClear } from './apart.ts';
 
 /** In order of preference. A red keeps white text if it can; between 50 and 58 no text looks good on it. */
 const OTHER_TONES = {
-  error: [45, 43, 49, 41, 39, 37, 35, 33, 31, 29, 60, 62, 64, 66, 68, 70, 72],
+  error: [45, 43, 49, 41, 39, 37, 35, 33, 31, 29, 60, 64, 66, 68, 70, 72],
   warning: [81, 83, 85, 76],
   success: [65, 67, 69, 60, 58, 56, 54, 49, 46, 43, 72, 75],
   info: [45, 42, 39, 56, 60, 64, 68, 72, 76],
