@@ -1,6 +1,5 @@
+import { onSettled } from '../../../state/gesture.ts';
 import { useSettingsStore } from '../../../state/settings-store.ts';
-
-const PAUSE_MS = 250;
 
 /**
  * A changed variable restyles every element below it, in sight or not, and the gallery is long.
@@ -9,7 +8,7 @@ const PAUSE_MS = 250;
  */
 export function restOffscreen(gallery: HTMLElement): () => void {
   const resting = new Set<HTMLElement>();
-  let timer = 0;
+  let isDragged = false;
   let frame = 0;
 
   function wake(part: HTMLElement) {
@@ -37,12 +36,13 @@ export function restOffscreen(gallery: HTMLElement): () => void {
     // From a gesture's second edit: a single one is cheaper done at once.
     if (!inGesture || !before.inGesture) return;
     cancelAnimationFrame(frame);
-    clearTimeout(timer);
-    if (timer === 0) rest();
-    timer = window.setTimeout(() => {
-      timer = 0;
-      wakeInTurn();
-    }, PAUSE_MS);
+    if (!isDragged) rest();
+    isDragged = true;
+  });
+  const stopWaiting = onSettled(() => {
+    isDragged = false;
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(wakeInTurn);
   });
   function onScroll({ target }: Event) {
     if (target instanceof Node && target.contains(gallery)) resting.forEach(wake);
@@ -51,8 +51,8 @@ export function restOffscreen(gallery: HTMLElement): () => void {
 
   return () => {
     unsubscribe();
+    stopWaiting();
     removeEventListener('scroll', onScroll, true);
     cancelAnimationFrame(frame);
-    clearTimeout(timer);
   };
 }
