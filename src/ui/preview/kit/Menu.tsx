@@ -2,7 +2,7 @@ import { Copy, Download, Pencil, Trash2 } from 'lucide-react';
 import { ListBox, ListBoxItem, Menu, MenuItem, Separator } from 'react-aria-components';
 import { classes } from '../../controls/classes.ts';
 import styles from './Menu.module.css';
-import type { ChoiceProps } from './Segments.tsx';
+import type { ChoiceProps } from './Radios.tsx';
 import { useSay } from './Snackbar.tsx';
 import state from './state.module.css';
 import text from './type.module.css';

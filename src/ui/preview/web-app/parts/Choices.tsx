@@ -1,5 +1,5 @@
-import { useId, type ComponentProps } from 'react';
-import type { ChoiceProps } from '../../kit/Segments.tsx';
+import type { ComponentProps } from 'react';
+import { Radios, type ChoiceProps } from '../../kit/Radios.tsx';
 import styles from './Choices.module.css';
 
 export const Checkbox = (props: ComponentProps<'input'>) => (
@@ -13,22 +13,6 @@ export const Switch = ({ children, ...input }: ComponentProps<'input'>) => (
   </label>
 );
 
-export function Segments<Value extends string>(props: ChoiceProps<Value>) {
-  const name = useId();
-  return (
-    <div role="radiogroup" aria-label={props.label} className={styles.segments}>
-      {props.options.map((option) => (
-        <label key={option}>
-          <input
-            type="radio"
-            name={name}
-            className={styles.cover}
-            checked={option === props.value}
-            onChange={() => props.onChange(option)}
-          />
-          {option}
-        </label>
-      ))}
-    </div>
-  );
-}
+export const Segments = <Value extends string>(props: ChoiceProps<Value>) => (
+  <Radios {...props} className={styles.segments} />
+);
