@@ -150,3 +150,14 @@ test('a dark primary that looks like the error is set apart in one click', async
   expect(primary).toBe('#ffb4aa');
   expect(new Color(primary).deltaEOK(error)).toBeGreaterThan(0.08);
 });
+
+test('an imported theme is counted and repaired by its library’s pairs', async ({ page }) => {
+  const kept = 'kept=shadcn:light:primary:c96442,primary-foreground:ffffff';
+  await openApp(page, `primary=c96442&style=brand&${kept}`);
+  const badge = page.getByRole('banner').getByRole('button', { name: /contrast failure/ });
+  await badge.click();
+  await page.getByRole('button', { name: /^Repair \d+ value/ }).click();
+  await expect(page.getByText(/^All \d+ pairs pass in shadcn/)).toBeVisible();
+  await expect(badge).toBeHidden();
+  await expect(page).toHaveURL(/primary:c96442,primary-foreground:(?!ffffff)/);
+});

@@ -5,8 +5,8 @@ import type { Failure, Repair, Theme } from '../types.ts';
 
 const CAUSES: Record<Failure['cause'], string> = {
   'guard-off': 'The contrast guard is off.',
-  'pins-clash': 'Both are pinned or kept exactly, so neither can move.',
-  pinned: 'A pin leaves no tone that passes.',
+  'pins-clash': 'Both are pinned or kept exactly, so the guard left them.',
+  pinned: 'A pin leaves the guard no tone that passes.',
 };
 
 export const explainFailure = (failure: Failure): string => CAUSES[failure.cause];

@@ -7,6 +7,7 @@ import { setView } from '../../state/view-store.ts';
 import { isText, requiredPairs, weakest } from '../../theme/contrast/report.ts';
 import { SCHEME_IDS, SCHEMES } from '../../theme/roles.ts';
 import { Failures } from './Failures.tsx';
+import { KeptAudit } from './KeptAudit.tsx';
 import { Lookalikes } from './Lookalikes.tsx';
 import { FaintAccents, GuardChanges } from './Notes.tsx';
 import styles from './PairsSection.module.css';
@@ -54,13 +55,15 @@ function Overview({ statusRef }: { statusRef: RefObject<HTMLParagraphElement | n
 }
 
 export function PairsSection() {
-  const { failures } = useSettledTheme();
+  const { failures, settings } = useSettledTheme();
+  const library = settings.kept[0]?.library;
   const status = useRef<HTMLParagraphElement>(null);
   // The pressed button goes with its finding, so the focus needs somewhere to be.
   const keepFocus = () =>
     requestAnimationFrame(() => status.current?.focus({ preventScroll: true }));
   return (
     <>
+      {library && <KeptAudit {...{ settings, library }} />}
       <Overview statusRef={status} />
       {failures.length > 0 && <Failures onRepair={keepFocus} />}
       <Lookalikes onRemedy={keepFocus} />

@@ -50,7 +50,10 @@ export default function ExportDialog() {
         />
       }
     >
-      <FailureNote theme={theme} />
+      {/* A library's own count, below, is the one that holds for its file. */}
+      {!theme.settings.kept.some(({ library }) => library === target) && (
+        <FailureNote theme={theme} />
+      )}
       <LiveFileStatus isStrip />
       {targets && description ? (
         <div className={styles.layout}>

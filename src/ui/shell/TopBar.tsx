@@ -16,7 +16,8 @@ import { Popover } from '../controls/Popover.tsx';
 import { LiveFileBadge } from '../export/live-file/LiveFileBadge.tsx';
 import { share } from './share.ts';
 import styles from './TopBar.module.css';
-import { AppearanceChoice, FailureBadge, SaveButton, ThemeName } from './TopBarParts.tsx';
+import { AppearanceChoice, SaveButton, ThemeName } from './TopBarParts.tsx';
+import { FailureBadge } from './FailureBadge.tsx';
 
 /** In the bar where there is room, and in a menu where there is not. */
 function LesserActions({ onChoose }: { onChoose?(): void }) {

@@ -1,13 +1,11 @@
-import { Check, CloudOff, Monitor, Moon, Sun, TriangleAlert } from 'lucide-react';
+import { Check, CloudOff, Monitor, Moon, Sun } from 'lucide-react';
 import { useEffect } from 'react';
 import { useIsSaved } from '../../state/use-is-saved.ts';
 import { setAppearance, useAppearance } from '../../state/appearance.ts';
 import { editInGesture, endGesture, useSetting } from '../../state/settings-store.ts';
 import { useStorage } from '../../state/storage/database.ts';
-import { useThemeStore } from '../../state/theme-store.ts';
 import { themeTitle } from '../../theme/lookup.ts';
 import { LONGEST_NAME, plainText } from '../../theme/settings/field.ts';
-import { showFailures } from '../contrast/contrast-store.ts';
 import { Button } from '../controls/Button.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { TextInput } from '../controls/TextInput.tsx';
@@ -40,25 +38,6 @@ export function SaveButton() {
   return (
     <Button variant="quiet" icon={cannotSave ? CloudOff : idleIcon} onPress={() => save()}>
       {cannotSave ? 'Not saved' : isSaved ? 'Saved' : 'Save'}
-    </Button>
-  );
-}
-
-export function FailureBadge() {
-  const count = useThemeStore(({ theme }) => theme?.failures.length ?? 0);
-  if (count === 0) return null;
-  const noun = count === 1 ? 'contrast failure' : 'contrast failures';
-  return (
-    <Button
-      variant="quiet"
-      icon={TriangleAlert}
-      className={styles.failures}
-      aria-label={`${count} ${noun}`}
-      onPress={showFailures}
-    >
-      <span>
-        {count} <span className={styles.roomy}>{noun}</span>
-      </span>
     </Button>
   );
 }

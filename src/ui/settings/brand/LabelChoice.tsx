@@ -20,7 +20,10 @@ export function LabelChoice() {
   const settings = useSettledSettings();
   const value = useSetting('whiteLabel');
   const seed = settings[swapped('primary', settings)];
-  if (settings.style !== 'brand' || seed === null) return null;
+  const isPinned = settings.lightPins.some(
+    ({ role }) => role === 'primary' || role === 'onPrimary',
+  );
+  if (settings.style !== 'brand' || seed === null || isPinned) return null;
   const exact = swatchFromText(seed, settings.gamut);
   const deeper = fillForWhiteLabel(exact, settings.gamut);
   if (!deeper) return null;

@@ -13,13 +13,13 @@ import type { CoreRamps, Seeds } from '../style.ts';
 export const GREY_CHROMA = 0.035;
 
 /**
- * The tertiary's hue by the brand's. It stays among teal, blue and violet, which are clean at a
- * tone that takes white text, and which no one takes for a warning or an error.
+ * The tertiary's hue by the brand's. It stays among teal, indigo and violet, which are clean at a
+ * tone that takes white text, and which no status has.
  */
 // prettier-ignore
 const TERTIARY_HUES: Curve = [
-  [0, 278], [25, 252], [45, 258], [100, 272], [128, 288], [150, 256], [185, 272], [220, 292],
-  [245, 300], [245.01, 186], [290, 200], [325, 215], [348, 284], [360, 278],
+  [0, 284], [25, 272], [45, 274], [100, 280], [128, 292], [150, 274], [185, 280], [220, 294],
+  [245, 300], [245.01, 186], [290, 200], [325, 215], [348, 290], [360, 284],
 ];
 /** By the brand's vividness. The tertiary of a grey is grey. */
 // prettier-ignore
