@@ -86,3 +86,7 @@ test('advice is given for roles that look alike, and does not fail the check', (
   expect([passes, advice.length > 0]).toEqual([true, true]);
   expect(check(alike).output).toContain(advice[0].text);
 });
+
+test('a colour function with a slash in it is no path', () => {
+  expect(check('color-mix(in srgb, rgb(0 0 0 / 50%), red)').code).toBe(0);
+});

@@ -7,7 +7,7 @@ import { readFiles } from './read-files.ts';
 
 /** It has a folder or an extension, and is not an address, a colour function or a file's text. */
 const looksLikePath = (text: string) =>
-  /[/\\]|\.[a-z]\w*$/i.test(text) && !/[\n{]|^#|^\w+\(|^https?:/.test(text);
+  /[/\\]|\.[a-z]\w*$/i.test(text) && !/[\n{]|^#|^[\w-]+\(|^https?:/.test(text);
 
 const isPlainFile = (path: string) => existsSync(path) && statSync(path).isFile();
 

@@ -74,7 +74,7 @@ const LIBRARIES = {
 
 const [LAYOUT] = /<style>.*<\/style>/s.exec(read('src/ui/preview/libraries/frame/frame.html'));
 
-test.use({ viewport: { width: 1200, height: 1600 } });
+test.use({ viewport: { width: 1200, height: 1800 } });
 
 async function open(page, { markup = '', stock, last }, script) {
   await page.goto('about:blank');

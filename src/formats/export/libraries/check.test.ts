@@ -95,8 +95,8 @@ describe('a kept theme', () => {
   test('has a translucent slot repaired by its opacity alone', () => {
     const dark = { background: '#000000', card: '#000000', input: 'oklch(1 0 0 / 15%)' };
     const { moves } = checkLibrary(keptTheme('shadcn', { dark }), 'shadcn').repair;
-    // #5a5a5a is the darkest grey that reaches 3:1 on black.
-    expect(moves).toEqual([{ mode: 'dark', slot: 'input', from: dark.input, to: '#ffffff5a' }]);
+    // #5a5a5a is the darkest grey that reaches 3:1 on black, and a blend is given one step more.
+    expect(moves).toEqual([{ mode: 'dark', slot: 'input', from: dark.input, to: '#ffffff5b' }]);
   });
 
   test('of one library does not reach another', () => {

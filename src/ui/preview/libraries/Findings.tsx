@@ -86,15 +86,16 @@ export function Findings({ report, onRepair }: FindingsProps) {
   const { failures, repair, moves, limits, label } = report;
   return (
     <div className={styles.findings}>
-      {failures.length > 0 && <Failures pairs={failures} />}
       {repair && (
-        <>
-          <Moves title="The least change that repairs them" moves={repair.moves} />
+        <div className={styles.offer}>
+          <p>Each value changes by the least that passes. Your brand’s fill stays.</p>
           <Button className={styles.repair} onPress={() => onRepair(repair.kept)}>
             Repair {counted(repair.moves.length, 'value')}
           </Button>
-        </>
+        </div>
       )}
+      {failures.length > 0 && <Failures pairs={failures} />}
+      {repair && <Moves title="The least change that repairs them" moves={repair.moves} />}
       {moves.length > 0 && <Moves title="Moved in the export, to stay readable" moves={moves} />}
       {limits.length > 0 && (
         <section>

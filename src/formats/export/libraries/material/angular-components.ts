@@ -87,7 +87,12 @@ export function colorUses({ settings }: Theme): Uses {
     [
       'quiet-text',
       [
-        ...each(['form-field-filled'], 'label-text-color', 'hover-label-text-color'),
+        ...each(
+          ['form-field-filled'],
+          'label-text-color',
+          'hover-label-text-color',
+          'input-text-placeholder-color',
+        ),
         'chip-label-text-color',
       ],
     ],

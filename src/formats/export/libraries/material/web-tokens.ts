@@ -96,6 +96,7 @@ export function slotTokens({ settings }: Theme): [slot: string, tokens: string[]
       'quiet-text',
       [
         ...inFields('label-text', 'hover-label-text'),
+        'filled-text-field-input-text-placeholder-color',
         ...['filter', 'input', 'suggestion'].flatMap((kind) =>
           inStates(`${kind}-chip`, 'label-text'),
         ),

@@ -6,7 +6,7 @@ import { holdsColor, keptIn } from '../../../../theme/settings/kept.ts';
 import { pinsIn } from '../../../../theme/settings/pins.ts';
 import type { Scheme, Theme } from '../../../../theme/types.ts';
 import type { Library, PaintedPair, Slot } from './library.ts';
-import { onScreen, targetOf } from './measure.ts';
+import { BLEND_MARGIN, isBlend, onScreen, targetOf } from './measure.ts';
 import { nearestPassing } from './nearest-passing.ts';
 import { derivedOf, opaque, type Paint, type SlotColor, type SlotLookup } from './paint.ts';
 
@@ -31,9 +31,6 @@ export const lookupIn =
 
 export const moverOf = ({ mover, foreground }: PaintedPair): string | null =>
   mover === undefined ? (derivedOf(foreground).slots[0] ?? null) : mover;
-
-/** Browsers round a blend in slightly different ways, so a move aims a little past the target. */
-const MARGIN = 0.02;
 
 function keptColor(text: string): SlotColor {
   const { hex, p3, alpha } = parseColor(text);
@@ -88,18 +85,19 @@ export function fillSlots(library: Library, theme: Theme, id: SchemeId, repair =
     const hold = sources.get(name)?.hold ?? null;
     const passes = (margin: number) => (candidate: SlotColor) => {
       filled.set(name, { ...candidate, hold });
-      return (pairsByMover.get(name) ?? []).every(
-        (pair) => onScreen(library, scheme, pair, lookup).ratio >= targetOf(pair, scheme) + margin,
-      );
+      return (pairsByMover.get(name) ?? []).every((pair) => {
+        const wanted = targetOf(pair, scheme) + (isBlend(pair, lookup) ? margin : 0);
+        return onScreen(library, scheme, pair, lookup).ratio >= wanted;
+      });
     };
-    if (passes(0)(color) || (hold && !(repair && hold === 'kept'))) continue;
+    const isEnough = passes(hold ? 0 : BLEND_MARGIN)(color);
+    if (isEnough || (hold && !(repair && hold === 'kept'))) continue;
+    const second = otherwise && derivedOf(otherwise).color(lookup);
     const moved =
-      [otherwise ?? []]
-        .flat()
-        .map((paint) => derivedOf(paint).color(lookup))
-        .find(passes(0)) ??
-      nearestPassing(color, passes(MARGIN)) ??
-      nearestPassing(color, passes(0));
+      second && passes(BLEND_MARGIN)(second)
+        ? second
+        : (nearestPassing(color, passes(BLEND_MARGIN)) ??
+          (passes(0)(color) ? null : nearestPassing(color, passes(0))));
     filled.set(name, moved ? { ...moved, hold, before: color } : { ...color, hold });
   }
   return filled;
