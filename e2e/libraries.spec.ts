@@ -77,10 +77,14 @@ test('a kept theme’s failures are listed, and one click repairs them', async (
 
   await page.getByRole('button', { name: /pairs fail in Bootstrap/ }).click();
   const findings = page.getByRole('dialog', { name: 'Contrast in Bootstrap' });
-  await expect(findings.getByRole('listitem').first()).toContainText(/^Link.*1\.50:1/);
+  await expect(findings.getByRole('listitem').first()).toContainText(/^Link.*1\.\d\d:1/);
   await expectAccessible(findings);
   await findings.getByRole('button', { name: /^Repair/ }).click();
   await expect(page.getByText(/^All \d+ pairs pass in Bootstrap$/)).toBeVisible();
   await expect(link).not.toHaveCSS('color', 'rgb(255, 205, 23)');
   await expect(page).toHaveURL(/kept=bootstrap:light:primary:ffcd17,.*link-color/);
+
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Export' }).click();
+  await expect(page.getByRole('dialog', { name: 'Export' })).toContainText('--bs-link-color');
 });

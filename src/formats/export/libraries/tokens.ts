@@ -9,6 +9,7 @@ import { paintedLayers, shadowColors } from '../../../theme/tokens/shadow-colors
 import { cssShadow, cssShadowColor } from '../../../theme/tokens/shadow-variables.ts';
 import { SHADOW_PARTS, type Elevation } from '../../../theme/tokens/shadows.ts';
 import type { Family, Theme } from '../../../theme/types.ts';
+import { STOCK_SIZES } from '../web/tailwind/shadows.ts';
 
 /** The roles of cards and of menus. Material's filled cards are darker than a web library expects. */
 export function panelRoles({ settings }: Theme): { card: string; menu: string } {
@@ -60,19 +61,9 @@ export function shadowColorsIn(theme: Theme, mode: Mode): CssVariable[] {
 export const shadowByVariables = ({ shadows }: Theme, level: Elevation): string =>
   cssShadow(shadows.levels[level], ({ part }) => `var(--shadow-${part}-color)`);
 
-const TAILWIND_SHADOWS = {
-  '2xs': 'level1',
-  xs: 'level1',
-  sm: 'level2',
-  md: 'level3',
-  lg: 'level4',
-  xl: 'level5',
-  '2xl': 'level5',
-} as const;
-
 /** The inner highlight is left out, because `shadow-<colour>` would recolour it with the rest. */
 export const tailwindShadows = ({ shadows }: Theme): [size: string, shadow: string][] =>
-  Object.entries(TAILWIND_SHADOWS).map(([size, level]) => [
+  Object.entries(STOCK_SIZES).map(([size, level]) => [
     size,
     cssShadow(
       shadows.levels[level].filter(({ inset }) => !inset),

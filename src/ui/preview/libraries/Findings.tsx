@@ -1,56 +1,22 @@
-import { formatRatio } from '../../../color/contrast.ts';
-import type { LibraryReport, MeasuredPair, Move } from '../../../formats/export/libraries/check.ts';
-import { capitalise } from '../../../lib/casing.ts';
+import type { LibraryReport, Move } from '../../../formats/export/libraries/check.ts';
 import { counted } from '../../../lib/messages.ts';
+import type { Mode } from '../../../theme/roles.ts';
 import type { KeptSlot } from '../../../theme/settings/kept.ts';
 import { Button } from '../../controls/Button.tsx';
 import { useShowMore } from '../../controls/ShowMore.tsx';
+import { Failures, FIRST_ROWS } from './Failures.tsx';
 import styles from './LibraryCheck.module.css';
 
-const FIRST_ROWS = 6;
-
-const HOLDS = { kept: 'kept as imported', pinned: 'pinned', 'guard-off': 'the guard is off' };
-
-function Failures({ pairs }: { pairs: MeasuredPair[] }) {
-  const { shown, moreButton } = useShowMore(pairs, FIRST_ROWS, Infinity);
-  return (
-    <section>
-      <ul aria-label="Failing pairs" className={styles.rows}>
-        {shown.map(
-          ({ mode, where, foreground, background, colors, ratio, target, hold }, index) => (
-            <li key={index}>
-              <span
-                aria-hidden
-                className={styles.sample}
-                style={{ color: colors[0], background: colors[1] }}
-              />
-              <span className={styles.what}>
-                {where}
-                <small>
-                  {capitalise(mode)}: {foreground} on {background}
-                  {hold && `, ${HOLDS[hold]}`}
-                </small>
-              </span>
-              <span className={styles.ratio}>
-                {formatRatio(ratio)}
-                <small>needs {target}:1</small>
-              </span>
-            </li>
-          ),
-        )}
-      </ul>
-      {moreButton}
-    </section>
-  );
-}
-
-const Chip = ({ color }: { color: string }) => (
+/** A translucent colour is shown over a page of its own mode. */
+const Chip = ({ color, mode }: { color: string; mode: Mode }) => (
   <span
     role="img"
     aria-label={color}
     title={color}
     className={styles.chip}
-    style={{ background: color }}
+    style={{
+      background: `linear-gradient(${color}, ${color}), ${mode === 'light' ? 'white' : 'black'}`,
+    }}
   />
 );
 
@@ -67,7 +33,7 @@ function Moves({ title, moves }: { title: string; moves: Move[] }) {
                 <code>{slot}</code> <small>{mode}</small>
               </span>
             </span>
-            <Chip color={from} /> to <Chip color={to} />
+            <Chip mode={mode} color={from} /> to <Chip mode={mode} color={to} />
           </li>
         ))}
       </ul>

@@ -28,6 +28,7 @@ function familyRules(name: string): Lines {
   ];
 }
 
+const COLORED = [...OWN_FAMILIES.map(([name]) => `.btn-${name}`), '.btn-neutral'].join(', ');
 const IDLE_TAB =
   '.tabs > .tab:not(:checked, :has(:checked), :hover, .tab-active, [aria-selected="true"], [aria-current])';
 const MARKED =
@@ -38,6 +39,12 @@ const sharedRules = (theme: Theme): Lines => [
     `.btn-link:not(.btn-neutral)${ENABLED}`,
     'color',
     `var(--btn-rest-fg, ${color('primary-text')})`,
+  ),
+  // A checked button with no colour of its own is painted as a primary one.
+  set(
+    `.btn:where(:checked:not(.filter *, ${COLORED})):is(:hover, :active)`,
+    '--btn-bg',
+    color('primary-hover'),
   ),
   set('.btn-primary', 'outline-color', color('primary-mark')),
   isLostOnPage(theme) &&

@@ -56,6 +56,7 @@ export function colorUses({ settings }: Theme): Uses {
         ...inStates('checkbox-selected', 'icon-color'),
         ...inStates('slide-toggle-selected', 'track-color'),
         ...inStates('slider', 'handle-color'),
+        'slide-toggle-selected-icon-color',
         'slider-active-track-color',
       ],
     ],
@@ -132,6 +133,7 @@ export function shapeValues({
       `${borderWidth}px`,
       each(['button-outlined', 'form-field-outlined', 'card-outlined', 'chip'], 'outline-width'),
     ],
+    ['var(--mat-sys-level2)', ['button-protected-container-elevation-shadow']],
     [settings.cards === 'outlined' ? cardEdge : cardShadow, ['card-elevated-container-elevation']],
   ];
 }

@@ -123,7 +123,7 @@ export const radixThemesFormat = defineFormat({
   usage: [
     'Import the file after `@radix-ui/themes/styles.css`. A plain `<Theme>` then has your brand and greys.',
     '`color="red"`, `"green"`, `"amber"` and `"blue"` are your error, success, warning and info.',
-    'For another of your colours, give a component `data-accent-color="secondary"`.',
+    'For another of your colours, put `data-accent-color="secondary"` on an element around the component.',
   ],
   write,
 });
