@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { buildTheme, exportTheme, readTheme, writeLink } from '../../../../index.ts';
 import { hexesOf } from '../../../../testing/colors.ts';
-import { richTheme } from '../../../../testing/export-themes.ts';
+import { awkwardTheme } from '../../../../testing/export-themes.ts';
 import { importNamed, importOne } from '../../../../testing/importing.ts';
 
 const theme = buildTheme(readTheme('primary=6750a4&custom=Hot+sale:e6007e'));
@@ -35,7 +35,7 @@ test.each([
   }
 });
 
-const withGradient = buildTheme({ ...theme.settings, gradients: richTheme.settings.gradients });
+const withGradient = buildTheme({ ...theme.settings, gradients: awkwardTheme.settings.gradients.slice(0, 1) });
 
 test.each([
   ['dtcg', /("gradient": [^]*?"position": )0/, '$10.2', 'change the gradient'],

@@ -35,7 +35,7 @@ export function reportUnkeptEdits(
   taken: ReadonlySet<Found>,
   findings: Findings,
 ): void {
-  const isFirstRelease = !/primary.?hover/i.test(findings.texts.get(file) ?? '');
+  const isFirstRelease = !findings.texts.get(file)?.includes('-sys-color-primary-hover');
   for (const found of [...colors, ...others]) {
     if (isFirstRelease && wiresMaterialWeb(found)) continue;
     if (taken.has(found) || before.holds(found) || after().holds(found)) continue;
