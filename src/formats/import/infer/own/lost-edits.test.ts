@@ -35,7 +35,10 @@ test.each([
   }
 });
 
-const withGradient = buildTheme({ ...theme.settings, gradients: awkwardTheme.settings.gradients.slice(0, 1) });
+const withGradient = buildTheme({
+  ...theme.settings,
+  gradients: awkwardTheme.settings.gradients.slice(0, 1),
+});
 
 test.each([
   ['dtcg', /("gradient": [^]*?"position": )0/, '$10.2', 'change the gradient'],
