@@ -96,6 +96,9 @@ test('a shipped theme is audited, repaired and exported back, and a new seed rel
   const count = dialog(page).getByRole('status');
   await expect(count).toContainText('fail in shadcn/ui');
   await expectAccessible(dialog(page));
+  const failing = await count.innerText();
+  await button(page, 'Fill in dark values').click();
+  await expect(count).not.toHaveText(failing);
   await dialog(page)
     .getByRole('button', { name: /^Repair/ })
     .click();

@@ -19,6 +19,10 @@ const FILES: Record<string, (count: number) => string> = {
     `:root{${many(count, (n) => `--c${n}:oklch(0.7 0.1 ${(n * 360) / count});`).join('\n')}}`,
   'CSS beyond sRGB': (count) =>
     `:root{${many(count, (n) => `--c${n}:oklch(0.7 0.3 ${(n * 360) / count});`).join('\n')}}`,
+  'Sass alias chain': (count) =>
+    many(count, (n) => `$c${n}: ${n ? `$c${n - 1}` : '#123456'};`).join('\n'),
+  JavaScript: (count) => `export default {${many(count, (n) => `c${n}: '${hex(n)}'`)}}`,
+  Kotlin: (count) => many(count, (n) => `val c${n} = Color(0xFF${hex(n).slice(1)})`).join('\n'),
   'List of colours': (count) => many(count, (n) => `Colour ${n}: ${hex(n)}`).join('\n'),
 };
 

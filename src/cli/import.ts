@@ -29,6 +29,11 @@ export const importCommand: Command = {
       skipped,
     };
     console.log(JSON.stringify(report, null, 2));
+    if (proposal.inherited?.length) {
+      notes.push(
+        `The dark rule leaves these out, so their light value holds: ${proposal.inherited.join(', ')}.`,
+      );
+    }
     if (themes.length > 0) {
       notes.push(
         `The files hold ${themes.length} themes. This is ${quote(chosenTheme)}; --theme chooses another.`,

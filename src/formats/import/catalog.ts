@@ -68,6 +68,8 @@ export interface Proposal {
   kind: 'whole' | 'seeds';
   /** The library whose theme it keeps whole. */
   library?: KeptLibrary;
+  /** The kept slots that the dark rule leaves out, and that so have their light value there. */
+  inherited?: string[];
   settings: Partial<ThemeSettings>;
   /** The pin lists that make a whole theme equal the file, and how many pins that took. */
   pins: Partial<ThemeSettings>;

@@ -31,14 +31,7 @@ export function Outcome({ pending }: { pending: PendingImport }) {
   const fonts = [...new Set([headingFont, bodyFont, monoFont])].filter(Boolean).join(', ');
   const extras = listed([radius !== undefined && `Radius ${radius} px`, fonts]);
   const custom = isWhole ? (taken.custom ?? []) : [];
-  // A dark seed that repeats the light one only holds that colour still, and is not worth a row.
-  const isRepeat = (key: string) =>
-    COLOR_KEYS.some(
-      (light) =>
-        key.toLowerCase() === `dark${light}` &&
-        COLOR_KEYS.some((dark) => dark === key && taken[dark] === taken[light]),
-    );
-  const keys = COLOR_KEYS.filter((key) => taken[key] && !isRepeat(key));
+  const keys = COLOR_KEYS.filter((key) => taken[key]);
   return (
     <>
       <div className={styles.picture}>

@@ -1,7 +1,6 @@
-import { withKept } from '../../theme/settings/imported/release.ts';
 import { FIELDS } from '../../theme/settings/schema.ts';
 import { Segmented } from '../controls/Segmented.tsx';
-import { LibraryCheck } from '../preview/libraries/LibraryCheck.tsx';
+import { Audit } from './Audit.tsx';
 import { Found } from './Found.tsx';
 import { Outcome } from './Outcome.tsx';
 import styles from './Review.module.css';
@@ -54,21 +53,7 @@ export function Review({ files, subject, pending, theme, chooseTheme }: ReviewPr
       {hasFindings && (
         <Found
           imported={imported}
-          audit={
-            choice.library && (
-              <LibraryCheck
-                isInline
-                settings={settings}
-                format={choice.library}
-                onRepair={(kept) =>
-                  setChoice({
-                    ...choice,
-                    settings: { ...withKept(settings, kept), custom: choice.settings.custom ?? [] },
-                  })
-                }
-              />
-            )
-          }
+          audit={choice.library && <Audit pending={pending} library={choice.library} />}
           choice={choice}
           onChoice={setChoice}
           isFull={settings.custom.length >= FIELDS.custom.most}

@@ -6,6 +6,7 @@ import { Button } from '../controls/Button.tsx';
 import { Spacer } from '../controls/Layout.tsx';
 import { chooseTarget } from '../export/choices.ts';
 import { PickFiles } from './PickFiles.tsx';
+import styles from './Review.module.css';
 import type { ReviewProps } from './Review.tsx';
 
 export function ReviewActions({ files, subject, pending, isCurrent }: ReviewProps) {
@@ -35,6 +36,7 @@ export function ReviewActions({ files, subject, pending, isCurrent }: ReviewProp
       <Spacer />
       {library && (
         <Button
+          className={styles.shortcut}
           isDisabled={!isCurrent}
           onPress={() => {
             apply();

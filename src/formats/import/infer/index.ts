@@ -1,6 +1,6 @@
 import { quote } from '../../../lib/messages.ts';
-import { recordOf } from '../../../lib/records.ts';
-import type { ThemeSettings } from '../../../theme/settings/schema.ts';
+import { ACCENTS } from '../../../theme/roles.ts';
+import { darkSeedKey, type ThemeSettings } from '../../../theme/settings/schema.ts';
 import { COLOR_KEYS, type Imported, type Proposal } from '../catalog.ts';
 import type { Findings, OtherValue } from '../findings.ts';
 import { libraryTheme } from './library/library-theme.ts';
@@ -15,12 +15,10 @@ const BRAND_KEYS = COLOR_KEYS.filter((key) => !/Page|neutral/i.test(key));
 /** The seeds of a whole theme, as a change to any other. */
 function brandColorsOf({ settings, takenFrom }: Proposal): Proposal {
   const keys = BRAND_KEYS.filter((key) => settings[key]);
-  const seeds = recordOf(keys, (key) => settings[key]) as Partial<ThemeSettings>;
-  // A dark value that repeats the light one only keeps a library's dark mode as it is.
-  for (const key of keys.filter((each) => each.startsWith('dark'))) {
-    if (keys.some((other) => key.toLowerCase() === `dark${other}` && seeds[other] === seeds[key]))
-      delete seeds[key];
-  }
+  const seeds: Partial<ThemeSettings> = {};
+  for (const key of keys) seeds[key] = settings[key] ?? undefined;
+  // A dark seed that repeats the light one only holds a library's dark mode as it is.
+  for (const id of ACCENTS) if (seeds[darkSeedKey(id)] === seeds[id]) delete seeds[darkSeedKey(id)];
   return {
     kind: 'seeds',
     settings: { style: 'brand', exact: true, ...seeds },
@@ -47,6 +45,9 @@ export function inferTheme(
     return { proposal: whole, brandOnly: own ? undefined : brandColorsOf(whole), themes: [] };
   }
   const { theme, offers, chosen } = chooseTheme(findings, wanted);
+  // The other themes are offered, so their lengths and fonts are not worth listing as skipped.
+  const otherNames = new Set(offers.flatMap(({ name }) => (name === chosen ? [] : name)));
+  for (const other of findings.others) if (otherNames.has(other.theme ?? '')) used.add(other);
   const library = libraryTheme(theme, findings, used);
   const proposal = library ?? seedsProposal(theme, findings, used);
   return {

@@ -1,54 +1,26 @@
 // The seeds, pages and pins that make our own previews look like a library's theme that is kept.
 import { overlay } from '../../../color/blend.ts';
 import { contrastRatio, toneOf } from '../../../color/contrast.ts';
+import { hueDistance } from '../../../color/math.ts';
 import { oklchOf } from '../../../color/oklab.ts';
 import { parseColor, type ParsedColor } from '../../../color/parse.ts';
 import { isOneOf } from '../../../lib/records.ts';
-import { ACCENTS, chartRoles, MODES, MOST_CHART_COLORS, STATUSES, type Mode } from '../../roles.ts';
-import { SLOT_ROLES } from '../kept-roles.ts';
+import { ACCENTS, MODES, STATUSES, type Mode } from '../../roles.ts';
 import { holdsColor, keptIn, type KeptLibrary, type KeptSlot } from '../kept.ts';
 import { pageFault } from '../page-field.ts';
 import { pinsKey, type Pin } from '../pins.ts';
 import { darkSeedKey, type ThemeSettings } from '../schema.ts';
-
-/** Roles that the previews paint and that no slot stands for in the export, each with its slot. */
-const SHOWN_AS: Record<KeptLibrary, Record<string, string>> = {
-  shadcn: {
-    surface: 'card',
-    surfaceBright: 'card',
-    dialog: 'popover',
-    surfaceContainerLow: 'sidebar',
-    surfaceContainer: 'muted',
-    secondary: 'secondary',
-    onSecondary: 'secondary-foreground',
-    tertiary: 'accent',
-    onTertiary: 'accent-foreground',
-    ...Object.fromEntries(STATUSES.map((status) => [status, status])),
-    ...Object.fromEntries(
-      chartRoles(MOST_CHART_COLORS).map((role, at) => [role, `chart-${at + 1}`]),
-    ),
-  },
-  daisyui: { dialog: 'base-100', outlineVariant: 'base-300' },
-  bootstrap: { surface: 'panel-bg', surfaceBright: 'panel-bg', dialog: 'menu-bg' },
-};
-
-/** The slot that each role shows. Of several slots with one role, the first leads. */
-export const slotsByRole = (library: KeptLibrary): Map<string, string> =>
-  new Map([
-    ...Object.entries(SLOT_ROLES[library])
-      .map(([slot, role]) => [role, slot] as const)
-      .toReversed(),
-    ...Object.entries(SHOWN_AS[library]),
-  ]);
-
-export const isSurfaceRole = (role: string): boolean => /^(?:surface|dialog|background)/.test(role);
-export const isGreyRole = (role: string): boolean =>
-  isSurfaceRole(role) || /^(?:onSurface|outline|inverse(?:On)?Surface)/.test(role);
+import { isGreyRole, isSurfaceRole, slotsByRole } from './shown-roles.ts';
 
 /** In OKLCH chroma. Below it, shadcn's `secondary` and `accent` are quiet backgrounds. */
 const COLORFUL = 0.06;
 /** Text in our previews sits on every surface, so one that is far from the page is left out. */
 const MOST_SURFACE_CONTRAST = 1.8;
+const FAINT = 0.015;
+/** A little over the 3:1 that a fill needs on the page. */
+const SURELY_KEPT = 3.2;
+const USUAL_PAGES = { light: '#ffffff', dark: '#111111' };
+const SEEDED_ROLES = [...ACCENTS, ...STATUSES];
 
 function rolesIn(kept: readonly KeptSlot[], library: KeptLibrary, mode: Mode) {
   const values = keptIn(kept, library, mode);
@@ -83,6 +55,34 @@ function rolesByMode(kept: readonly KeptSlot[], library: KeptLibrary) {
 
 const seedOf = (color: ParsedColor) => (color.p3 && color.alpha === 1 ? color.text : color.hex);
 
+function isSameTint(a: ParsedColor, b: ParsedColor): boolean {
+  const [[, chroma, hue], [, otherChroma, otherHue]] = [oklchOf(a), oklchOf(b)];
+  return Math.max(chroma, otherChroma) < FAINT || hueDistance(hue, otherHue) < 40;
+}
+
+/** A mode's page and dark seeds, and a pin for each role that those and the seeds do not give. */
+function settingsInMode(
+  mode: Mode,
+  roles: Map<string, ParsedColor>,
+  seeds: Partial<ThemeSettings>,
+) {
+  const page = { hex: roles.get('background')?.hex ?? USUAL_PAGES[mode] };
+  const settings: Partial<ThemeSettings> = {};
+  const pins: Pin[] = [];
+  for (const [role, color] of roles) {
+    const { hex } = overlay(page, { hex: color.hex }, color.alpha);
+    const contrast = contrastRatio({ hex }, page);
+    const seed = isOneOf(SEEDED_ROLES, role) && seeds[role];
+    // The Brand style keeps a seed in dark mode too, unless it would be lost on the page.
+    if (seed && (mode === 'light' || (seed === seedOf(color) && contrast > SURELY_KEPT))) continue;
+    if (role === 'background' && !pageFault(mode, page.hex)) settings[`${mode}Page`] = page.hex;
+    else if (seed && isOneOf(ACCENTS, role)) settings[darkSeedKey(role)] = seedOf(color);
+    else if (!isSurfaceRole(role) || contrast < MOST_SURFACE_CONTRAST)
+      pins.push({ role, color: hex });
+  }
+  return { ...settings, [pinsKey(mode)]: pins };
+}
+
 export function settingsFromKept(
   kept: readonly KeptSlot[],
   library: KeptLibrary,
@@ -90,29 +90,19 @@ export function settingsFromKept(
   const byMode = rolesByMode(kept, library);
   const main = byMode.light.size > 0 ? byMode.light : byMode.dark;
   const settings: Partial<ThemeSettings> = {};
-  for (const id of [...ACCENTS, ...STATUSES]) {
+  for (const id of SEEDED_ROLES) {
     const color = main.get(id);
     if (color) settings[id] = seedOf(color);
   }
   const grey = main.get('onSurfaceVariant') ?? main.get('onSurface');
   if (grey && oklchOf(grey)[1] < COLORFUL) settings.neutral = grey.hex;
 
-  for (const mode of MODES) {
-    const page = byMode[mode].get('background')?.hex ?? (mode === 'light' ? '#ffffff' : '#111111');
-    const pins: Pin[] = [];
-    for (const [role, color] of byMode[mode]) {
-      const { hex } = overlay({ hex: page }, { hex: color.hex }, color.alpha);
-      if (role === 'background' && !pageFault(mode, page)) settings[`${mode}Page`] = page;
-      else if (isOneOf(ACCENTS, role) && mode === 'dark' && settings[role])
-        settings[darkSeedKey(role)] = seedOf(color);
-      else if (mode === 'light' && role in settings) continue;
-      else if (
-        !isSurfaceRole(role) ||
-        contrastRatio({ hex }, { hex: page }) < MOST_SURFACE_CONTRAST
-      )
-        pins.push({ role, color: hex });
-    }
-    settings[pinsKey(mode)] = pins;
-  }
+  const darkGrey = ['onSurfaceVariant', 'outlineVariant']
+    .map((role) => byMode.dark.get(role))
+    .find(Boolean);
+  // A cream theme may have a navy dark mode, whose greys must not turn brown.
+  if (darkGrey?.alpha === 1 && grey && !isSameTint(grey, darkGrey))
+    settings.darkNeutral = darkGrey.hex;
+  for (const mode of MODES) Object.assign(settings, settingsInMode(mode, byMode[mode], settings));
   return settings;
 }

@@ -1,7 +1,8 @@
 // Kept values do not follow the settings. These find the ones that were left behind, and let them go.
 import { swatchFromText } from '../../../color/parse.ts';
 import { ACCENTS, MODES, STATUSES } from '../../roles.ts';
-import { isGreyRole, settingsFromKept, slotsByRole } from './colors.ts';
+import { settingsFromKept } from './colors.ts';
+import { isGreyRole, slotsByRole } from './shown-roles.ts';
 import { SLOT_ROLES } from '../kept-roles.ts';
 import { holdsColor, type KeptLibrary, type KeptSlot } from '../kept.ts';
 import { layoutFromKept, layoutKeyOf, LAYOUT_KEYS } from './layout.ts';
@@ -58,8 +59,11 @@ export function leftBehind(settings: ThemeSettings): LeftBehind {
   const implied = { ...settingsFromKept(kept, library), ...layoutFromKept(kept) };
   const changes = [
     ...COLOR_KEYS.flatMap((key) => {
-      const isChanged = implied[key] && hexOf(implied[key]) !== hexOf(settings[key]);
-      return isChanged ? { key, slots: kept.filter(followersOf(key, library, implied[key])) } : [];
+      // With no dark seed, the light one holds in dark mode.
+      const light = ACCENTS.find((id) => darkSeedKey(id) === key);
+      const before = implied[key] ?? (light && settings[key] && implied[light]);
+      const isChanged = before && hexOf(before) !== hexOf(settings[key]);
+      return isChanged ? { key, slots: kept.filter(followersOf(key, library, before)) } : [];
     }),
     ...LAYOUT_KEYS.flatMap((key) => {
       const isChanged = implied[key] !== undefined && implied[key] !== settings[key];

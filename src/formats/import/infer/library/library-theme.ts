@@ -1,10 +1,10 @@
 // A shadcn/ui, daisyUI or Bootstrap theme, kept whole: it is exported again as it came.
 import { pixelsOf, isSameText } from '../../../../theme/settings/imported/css-text.ts';
-import { counted } from '../../../../lib/messages.ts';
 import { buildTheme } from '../../../../theme/engine/build.ts';
 import { MODES } from '../../../../theme/roles.ts';
 import { LONGEST_NAME, plainText } from '../../../../theme/settings/field.ts';
-import { settingsFromKept, slotsByRole } from '../../../../theme/settings/imported/colors.ts';
+import { settingsFromKept } from '../../../../theme/settings/imported/colors.ts';
+import { slotsByRole } from '../../../../theme/settings/imported/shown-roles.ts';
 import {
   MOST_KEPT_SLOTS,
   type KeptLibrary,
@@ -78,7 +78,7 @@ function inheritFromLight(slots: Slots, exported: Slots): string[] {
     const target = isColor(light.found) ? light.found.aliasOf?.replace(/^bs-/, '') : undefined;
     slots.dark.set(slot, slots.dark.get(target ?? '') ?? light);
   }
-  return inherited.map(([slot]) => slot);
+  return inherited.flatMap(([slot, light]) => (slots.dark.get(slot) === light ? slot : []));
 }
 
 /**
@@ -144,15 +144,12 @@ export function libraryTheme(
 
   for (const format of ['CSS', 'Tailwind CSS']) findings.formats.delete(format);
   findings.formats.add(LIBRARY_LABELS[library]);
-  if (library === 'shadcn' && inherited.length > 0) {
-    findings.notes.push(
-      `The dark rule leaves out ${counted(inherited.length, 'colour')}, such as --${inherited[0]}. As in a browser, the light value holds there.`,
-    );
-  }
   reportUnkept({ library, theme, slots, kept }, findings);
   return {
     kind: 'whole',
     library,
+    // Bootstrap means its colours to be the same in both modes.
+    inherited: library === 'shadcn' ? inherited : [],
     settings,
     pins: {},
     pinCount: 0,

@@ -1,6 +1,6 @@
 // What an import of a library's theme tells the user: where each seed is from, and what is not kept.
 import { MODES } from '../../../../theme/roles.ts';
-import { slotsByRole } from '../../../../theme/settings/imported/colors.ts';
+import { slotsByRole } from '../../../../theme/settings/imported/shown-roles.ts';
 import {
   MOST_KEPT_SLOTS,
   type KeptLibrary,

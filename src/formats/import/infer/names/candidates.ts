@@ -46,12 +46,14 @@ export const isPage = (each: Omit<Meaning, 'mode' | 'theme'>): boolean =>
 
 function inOneFile(colors: readonly FoundColor[]): Candidate[] {
   const namespace = namespaceOf(colors);
+  const isDaisyui = colors.some(({ name }) => name.endsWith('base-content'));
   const read = colors.map((color) => {
     // A colour with no name is listed under its value, whose letters mean nothing.
     const isNameless = color.name.toLowerCase() === color.value && /[#(]/.test(color.name);
+    const name = isNameless ? '' : (color.described ?? color.name);
     return {
       color,
-      meaning: readName(isNameless ? '' : (color.described ?? color.name), namespace),
+      meaning: readName(isDaisyui ? name.replace(/base-100$/, 'page') : name, namespace),
     };
   });
   const withoutMode = new Set(read.flatMap(({ meaning }) => (meaning.mode ? [] : meaning.stem)));

@@ -3,8 +3,10 @@ import { groupBy } from '../../../../lib/group-by.ts';
 import { isRecord } from '../../../../lib/records.ts';
 import { isSameText } from '../../../../theme/settings/imported/css-text.ts';
 import type { Theme } from '../../../../theme/types.ts';
+import { readColorValue, type ColorValue } from '../../color-value.ts';
 import type { FoundColor, OtherValue, Place } from '../../findings.ts';
 import { readSources } from '../../read-sources.ts';
+import { cssFromObject, isColorObject } from '../../readers/tokens/color-object.ts';
 import { matches } from '../fit-pins.ts';
 import { textsOf, unprefixed, type ExportChoice } from './find-export.ts';
 
@@ -16,8 +18,22 @@ const ALPHA_ROUNDING = 0.005;
 const keyOf = ({ scheme = 'light', theme = '', name }: Place & { name: string }) =>
   `${scheme}\n${theme}\n${unprefixed(name.toLowerCase())}`;
 
+const isSameColor = (a: ColorValue, b: ColorValue) =>
+  (matches(a, b) || matches(b, a)) && Math.abs(a.alpha - b.alpha) < ALPHA_ROUNDING;
+
+/** A colour inside a shadow or a gradient, which may be written in any colour space. */
+function colorIn(value: unknown): ColorValue | null {
+  try {
+    return isColorObject(value) ? readColorValue(cssFromObject(value)) : null;
+  } catch {
+    return null;
+  }
+}
+
 /** Tools that save a token again may put its keys in another order, and quote its numbers. */
 function isSameData(a: unknown, b: unknown): boolean {
+  const [first, second] = [colorIn(a), colorIn(b)];
+  if (first && second) return isSameColor(first, second);
   const isNested = (value: unknown): value is object => isRecord(value) || Array.isArray(value);
   if (!isNested(a) || !isNested(b))
     return !isNested(a) && !isNested(b) && isSameText(String(a), String(b));
@@ -35,8 +51,7 @@ function isSame(found: Found, exported: Found): boolean {
     // A variable that still refers to the same one has only followed it.
     if (found.aliasOf && unprefixed(found.aliasOf) === unprefixed(exported.aliasOf ?? ''))
       return true;
-    const isSameColor = matches(found, exported) || matches(exported, found);
-    return isSameColor && Math.abs(found.alpha - exported.alpha) < ALPHA_ROUNDING;
+    return isSameColor(found, exported);
   }
   if ('hex' in found || 'hex' in exported) return false;
   return (

@@ -84,7 +84,9 @@ export function createExportFinder(theme: Theme): (text: string) => ExportMatch 
     /** Takes each option in turn, and keeps the value that makes the export most like the text. */
     function closestIn(format: ExportFormat) {
       let best = rate({ format, options: defaultOptions(format) });
-      for (const name of Object.keys(FORMATS[format].options)) {
+      const names = Object.keys(FORMATS[format].options);
+      // An early choice may only look wrong once a later one is right, so each comes twice.
+      for (const name of [...names, ...names]) {
         for (const value of best ? otherValues(best, name) : []) {
           if (!best || best.isUntouched) return best;
           const other = rate({ format, options: { ...best.options, [name]: value } });

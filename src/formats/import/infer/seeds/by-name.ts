@@ -49,9 +49,7 @@ function colorDoubt(each: Candidate, slot: SeedSlot): number {
   return isQuietAccent && isPlainFill(each) && isMidTone(each) && each.ownWords <= 1 ? 0 : Infinity;
 }
 
-export const doubtOf = (each: Candidate, slot: SeedSlot): number =>
-  familyDoubt(each, slot) +
-  colorDoubt(each, slot) +
+const wordingDoubt = (each: Candidate): number =>
   USE_DOUBT[each.use] +
   (each.isVariant ? 3 : 0) +
   (each.isComponent ? 2 : 0) +
@@ -60,6 +58,11 @@ export const doubtOf = (each: Candidate, slot: SeedSlot): number =>
   each.ownWords * 0.25 +
   // Of two names that mean the same, the shorter is the colour itself: `primary`, not `primary-bold`.
   each.wordCount * 0.001;
+
+function doubtOf(each: Candidate, slot: SeedSlot): number {
+  const ofFamily = familyDoubt(each, slot);
+  return ofFamily === Infinity ? ofFamily : ofFamily + colorDoubt(each, slot) + wordingDoubt(each);
+}
 
 /** True if the name alone is enough to call the colour a theme's primary. */
 export const namesPrimary = (each: Candidate): boolean =>

@@ -57,7 +57,7 @@ export function readAppCode(file: string, text: string, findings: Findings, link
       ).isUnread = true;
   }
 
-  for (const part of scanCode(text)) {
+  for (const part of scanCode(text.replaceAll('\u00a0', ' '))) {
     if (part.kind === 'open') {
       checkDepth(outer.push(bracket));
       bracket = {

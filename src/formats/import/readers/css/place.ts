@@ -58,7 +58,7 @@ export function placeOf(path: readonly string[], ownSelector?: string): Omit<Pla
   const theme = selectors.map(themeOf).filter(Boolean).join(' ');
   const isLong = written.length > LONGEST_LABEL;
   return {
-    group: label && isLong ? [theme, label].filter(Boolean).join(', ') : written,
+    group: (isLong && [theme, label].filter(Boolean).join(', ')) || written,
     scheme,
     theme,
     isConditional: conditions.some((condition) => !SCHEME_CONDITION.test(condition)),

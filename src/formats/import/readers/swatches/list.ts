@@ -6,11 +6,13 @@ import { tooManyTokens, type Findings } from '../../findings.ts';
 import { schemeNamedBy } from '../../names.ts';
 import { notRead, otherLanguageOf } from '../other-kinds.ts';
 import { numberedLines } from './gpl.ts';
-import { createRowReader, type TableItem as Item } from './table.ts';
+import { findTable, type TableItem as Item } from './table.ts';
 
 const COOLORS = /coolors\.co\/(?:[a-z-]+\/)?([\da-f]{6}(?:-[\da-f]{6}){0,99})(?![\da-f])/i;
+/** A call inside a colour function, as in `color-mix()`, which may hold one more. */
+const NESTED = String.raw`\((?:[^()]|\([^()]{0,60}\)){0,80}\)`;
 const MARKED = new RegExp(
-  String.raw`#\w+|\b0x[\da-f]+\b|\b${COLOR_FUNCTIONS} ?\((?!0x)[^()]{1,150}\)`,
+  String.raw`#\w+|\b0x[\da-f]+\b|\b${COLOR_FUNCTIONS} ?\((?!0x)(?:[^()]|${NESTED}){1,200}\)`,
   'gi',
 );
 const BARE_HEX = /\b[\da-f]{6}(?:[\da-f]{2})?\b/gi;
@@ -80,9 +82,10 @@ function itemsIn(line: string): Item[] {
 
 export function readList(file: string, text: string, findings: Findings): void {
   const numbered = numberedLines(text, findings, (line) => !line.startsWith('//'));
-  const itemsInRow = createRowReader(numbered.map(({ line }) => line));
-  const lines = numbered.map(({ line, number }) => {
-    const cells = itemsInRow?.(line) ?? [];
+  const table = findTable(numbered.map(({ line }) => line));
+  const rows = numbered.filter((_, at) => at !== table?.headerAt);
+  const lines = rows.map(({ line, number }) => {
+    const cells = table?.itemsIn(line) ?? [];
     const items = cells.length > 0 ? cells : itemsIn(line.replace(BULLET, ''));
     findings.count(Math.max(0, items.length - 1));
     return { line, number, items };

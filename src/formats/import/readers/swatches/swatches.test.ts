@@ -11,6 +11,7 @@ describe('a list', () => {
     '1. rgb(38, 70, 83)\n2. 42 157 143\n3. Red',
     "['#264653', '#2a9d8f', '#f00']",
     '#264653, #2a9d8f, red',
+    '#264653\n#2a9d8f\nhsl(from rgb(0 0 255) calc(h + 120) s l)',
     'Color(0xFF264653)\nColor(0xFF2A9D8F)\nhsl(0 100% 50%)',
     'name;red;green;blue\nOcean;38;70;83\nTeal;42;157;143\nAlarm;255;0;0',
     '```\n#264653\n#2a9d8f\n#ff0000\n```',

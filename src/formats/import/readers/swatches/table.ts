@@ -23,8 +23,14 @@ const cellsOf = (line: string, pattern: RegExp) =>
     (quoted?.replaceAll('""', '"') ?? bare ?? '').replace(/^[\s`*]+|[\s`*]{1,9}$/g, ''),
   );
 
-/** Reads the rows under a header that has a column of names. Null if the lines are no such table. */
-export function createRowReader(lines: readonly string[]): ((line: string) => TableItem[]) | null {
+export interface Table {
+  /** The index of the header among the lines. */
+  headerAt: number;
+  itemsIn(row: string): TableItem[];
+}
+
+/** Finds a header that has a column of names. Null if the lines are no such table. */
+export function findTable(lines: readonly string[]): Table | null {
   for (const [at, line] of lines.slice(0, MOST_LINES_ABOVE).entries()) {
     const delimiter = ['\t', '|', ';', ','].find((mark) => line.includes(mark));
     if (!delimiter) continue;
@@ -44,7 +50,7 @@ export function createRowReader(lines: readonly string[]): ((line: string) => Ta
     if (names === undefined || colored.length === 0) continue;
     // Several columns are either modes, or one colour in several notations.
     const modes = colored.filter((column) => /light|dark/i.test(headings[column] ?? ''));
-    return (row) => {
+    const itemsIn = (row: string) => {
       const cells = cellsOf(row, pattern);
       return (modes.length > 0 ? modes : colored.slice(0, 1)).flatMap((column) => {
         const text = cells[column] ?? '';
@@ -53,6 +59,7 @@ export function createRowReader(lines: readonly string[]): ((line: string) => Ta
         return isColor ? { text, name: cells[names], group } : [];
       });
     };
+    return { headerAt: at, itemsIn };
   }
   return null;
 }

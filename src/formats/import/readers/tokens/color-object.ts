@@ -38,7 +38,9 @@ function cssOf(space: string, components: Triple, alpha: number): string {
 export function cssFromObject(color: JsonObject): string {
   const isFigma = 'r' in color;
   const space = isFigma ? 'srgb' : (textOf(color.colorSpace)?.toLowerCase() ?? '');
-  const given = isFigma ? [color.r, color.g, color.b] : itemsOf(color.components ?? color.channels);
+  const given = isFigma
+    ? [color.r ?? '', color.g ?? '', color.b ?? '']
+    : itemsOf(color.components ?? color.channels);
   const alpha = numberOf(color.alpha ?? color.a ?? 1);
   if (!(alpha >= 0 && alpha <= 1)) throw new Error('Its alpha must be a number from 0 to 1.');
 

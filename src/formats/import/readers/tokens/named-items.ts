@@ -29,17 +29,17 @@ function nodeOf(item: JsonObject, nameKey: string): unknown {
   return { value, type, $extensions: item.$extensions };
 }
 
-/** A list whose items all have names, as a table by those names; otherwise null. */
+/** A list of named items as a table by those names, where one with no name keeps its number. */
 function tableOf(items: readonly unknown[]): JsonObject | null {
+  if (!items.every(isRecord) || !items.some((item) => field(item, NAME_KEYS))) return null;
   const table: JsonObject = Object.create(null);
   for (const [index, item] of items.entries()) {
-    const [nameKey, name] = (isRecord(item) && field(item, NAME_KEYS)) || [];
-    if (!isRecord(item) || nameKey === undefined) return null;
-    const own = textOf(name) ?? '';
+    const [nameKey = '', name] = field(item, NAME_KEYS) ?? [];
+    const own = textOf(name) ?? String(index);
     const another = `${own} ${textOf(dig(item, 'mode')) ?? index + 1}`;
     table[own in table ? another : own] = nodeOf(item, nameKey);
   }
-  return items.length > 0 ? table : null;
+  return table;
 }
 
 /** `[{ "name": "primary", "value": "#0b6e99" }]` becomes `{ "primary": … }`, at any depth. */

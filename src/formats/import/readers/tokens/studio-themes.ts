@@ -15,7 +15,7 @@ export function studioModes(
   const ranks = new Map(order.map((name, index) => [name, index]));
   const described = themes.map((theme, index) => ({
     name: textOf(dig(theme, 'name')) ?? `Theme ${index + 1}`,
-    group: textOf(dig(theme, 'group')) ?? '',
+    group: compact(textOf(dig(theme, 'group'))?.normalize('NFKC') ?? ''),
     marks: entriesOf(dig(theme, 'selectedTokenSets')),
   }));
   const groups = [...groupBy(described, ({ group }) => group).values()];

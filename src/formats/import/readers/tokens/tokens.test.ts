@@ -210,6 +210,11 @@ test('Figma’s variables as its API gives them', () => {
   });
 });
 
+test('an item with no name does not cost the others theirs', () => {
+  const list = [{ value: '#ff0044' }, { name: 'primary', value: '#0b6e99' }];
+  expect(importOne(list).hexes).toEqual({ 0: '#ff0044', primary: '#0b6e99' });
+});
+
 test('an alias finds its target in another letter case', () => {
   const { hexes } = importOne({ brand: { 800: color('#0b6e99') }, link: color('{Brand.800}') });
   expect(hexes.link).toBe('#0b6e99');
