@@ -1,6 +1,5 @@
 // A shadcn/ui, daisyUI or Bootstrap theme, kept whole: it is exported again as it came.
-import { pixelsOf, isSameText } from '../../../../theme/settings/imported/css-text.ts';
-import { buildTheme } from '../../../../theme/engine/build.ts';
+import { pixelsOf } from '../../../../theme/settings/imported/css-text.ts';
 import { MODES } from '../../../../theme/roles.ts';
 import { LONGEST_NAME, plainText } from '../../../../theme/settings/field.ts';
 import { settingsFromKept } from '../../../../theme/settings/imported/colors.ts';
@@ -11,16 +10,15 @@ import {
   type KeptSlot,
 } from '../../../../theme/settings/kept.ts';
 import { LIBRARY_LABELS } from '../../../../theme/settings/imported/labels.ts';
-import { layoutFromKept, layoutKeyOf } from '../../../../theme/settings/imported/layout.ts';
+import { layoutFromKept } from '../../../../theme/settings/imported/layout.ts';
 import { restoreSettings } from '../../../../theme/settings/restore.ts';
 import { FIELDS, newSettings, type ThemeSettings } from '../../../../theme/settings/schema.ts';
 import { LARGEST_COMPONENT_RADIUS } from '../../../../theme/settings/token-fields.ts';
-import { exportTheme } from '../../../export/export-theme.ts';
 import type { Proposal } from '../../catalog.ts';
 import type { Findings, OtherValue } from '../../findings.ts';
-import { readSources } from '../../read-sources.ts';
 import { shapeAndType } from '../seeds/shape-and-type.ts';
-import { chooseTheme, type FileTheme } from '../themes/choose.ts';
+import type { FileTheme } from '../themes/choose.ts';
+import { dropWhatSettingsGive, exportedSlots, inheritFromLight } from './exported-slots.ts';
 import { originsOf, reportUnkept } from './report.ts';
 import { libraryOf } from './slot-names.ts';
 import { isColor, slotsOf, type Slots } from './slots.ts';
@@ -62,46 +60,6 @@ function settingsOf(library: KeptLibrary, kept: KeptSlot[], base: ThemeSettings)
   }).settings;
 }
 
-/** What the export writes for these settings, read back as any file would be. */
-function exportedSlots(library: KeptLibrary, settings: ThemeSettings): Slots {
-  const [file] = exportTheme(buildTheme(settings), library);
-  const findings = readSources(file ? [file] : []);
-  return slotsOf(library, chooseTheme(findings).theme, findings);
-}
-
-/** In a browser, what the dark rule leaves out has its light value. An audit has to see that. */
-function inheritFromLight(slots: Slots, exported: Slots): string[] {
-  const inherited = [...slots.light].filter(
-    ([slot, { found }]) => isColor(found) && !slots.dark.has(slot) && exported.dark.has(slot),
-  );
-  for (const [slot, light] of inherited) {
-    const target = isColor(light.found) ? light.found.aliasOf?.replace(/^bs-/, '') : undefined;
-    slots.dark.set(slot, slots.dark.get(target ?? '') ?? light);
-  }
-  return inherited.flatMap(([slot, light]) => (slots.dark.get(slot) === light ? slot : []));
-}
-
-/**
- * A kept length or font would not follow its setting, so those that the settings give are let go.
- * Radii stay or go together, and so do shadows.
- */
-function dropWhatSettingsGive(slots: Slots, exported: Slots, used: Set<OtherValue>): void {
-  const values = MODES.flatMap((mode) =>
-    [...slots[mode]].flatMap(([slot, { value, found }]) => {
-      if (isColor(found)) return [];
-      const given = exported[mode].get(slot) ?? exported.light.get(slot);
-      const isFont =
-        slot.includes('font') &&
-        (used.has(found) || (value === slots.light.get(slot)?.value && mode === 'dark'));
-      used.add(found);
-      const isGiven = isFont || (given !== undefined && isSameText(given.value, value));
-      return { mode, slot, isGiven, kind: layoutKeyOf({ slot, value }) ?? slot };
-    }),
-  );
-  const needed = new Set(values.flatMap(({ isGiven, kind }) => (isGiven ? [] : kind)));
-  for (const { mode, slot, kind } of values) if (!needed.has(kind)) slots[mode].delete(slot);
-}
-
 /** daisyUI's users switch themes by name, so the export has to use the same ones. */
 function keepDaisyNames(slots: Slots, themeName: string): void {
   for (const own of Object.values(slots)) {
@@ -109,7 +67,13 @@ function keepDaisyNames(slots: Slots, themeName: string): void {
     const name =
       /^(?:.*data-theme=["']?)?([\w-]{1,40})["']?\]?$/.exec(found?.group ?? '')?.[1] ??
       themeName.replaceAll(' ', '-');
-    if (found && /^[\w-]{1,40}$/.test(name)) own.set('name', { value: name, found });
+    if (found && /^[\w-]{1,40}$/.test(name)) {
+      // A long selector is shown by its scheme's label, which has a capital.
+      own.set('name', {
+        value: name.replace(/^(?:Light|Dark)$/, (label) => label.toLowerCase()),
+        found,
+      });
+    }
   }
 }
 

@@ -28,11 +28,16 @@ export const unprefixed = (name: string): string => name.replace(/^.*-(?=(?:sys|
 interface WrittenFile {
   name: string;
   content: string;
-  words?: Set<string>;
+  pairs?: Set<string>;
 }
 
-const wordsIn = (text: string) =>
-  new Set([...new Set(text.toLowerCase().match(/[\w#-]{1,200}/g))].map(unprefixed));
+/** Each word with the one before it, so that order counts and spacing does not. */
+function wordPairsIn(text: string): Set<string> {
+  const words = (text.toLowerCase().match(/[\w#-]{1,200}/g) ?? []).map((word) =>
+    word.startsWith('--') ? unprefixed(word) : word,
+  );
+  return new Set(words.map((word, at) => `${words[at - 1]} ${word}`));
+}
 
 /** The share of two sets' members that both have. */
 function overlap(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
@@ -75,7 +80,10 @@ export function createExportFinder(theme: Theme): (text: string) => ExportMatch 
       const same = files.find(({ content }) => content === text);
       if (same) return { format, options, fileName: same.name, isUntouched: true, score: Infinity };
       const scored = files.map((file) => {
-        const score = overlap((own ??= wordsIn(text)), (file.words ??= wordsIn(file.content)));
+        const score = overlap(
+          (own ??= wordPairsIn(text)),
+          (file.pairs ??= wordPairsIn(file.content)),
+        );
         return { format, options, fileName: file.name, isUntouched: false, score };
       });
       return scored.toSorted((a, b) => b.score - a.score)[0];
@@ -84,9 +92,11 @@ export function createExportFinder(theme: Theme): (text: string) => ExportMatch 
     /** Takes each option in turn, and keeps the value that makes the export most like the text. */
     function closestIn(format: ExportFormat) {
       let best = rate({ format, options: defaultOptions(format) });
-      const names = Object.keys(FORMATS[format].options);
-      // An early choice may only look wrong once a later one is right, so each comes twice.
-      for (const name of [...names, ...names]) {
+      // The notation changes the most text, so no other option can be judged before it is right.
+      const names = Object.keys(FORMATS[format].options).toSorted(
+        (a, b) => Number(b === 'notation') - Number(a === 'notation'),
+      );
+      for (const name of names) {
         for (const value of best ? otherValues(best, name) : []) {
           if (!best || best.isUntouched) return best;
           const other = rate({ format, options: { ...best.options, [name]: value } });

@@ -25,6 +25,12 @@ const wiresMaterialWeb = (found: Found) =>
   /^md-(?!sys-|ref-|comp-)/.test(found.name) &&
   /-(?:sys|comp)-/.test(String('hex' in found ? found.aliasOf : found.data));
 
+/** A token's `hex` and its components can differ after an edit, and either may be the one taken. */
+function readingsOf(found: Found): Found[] {
+  if (!('hex' in found) || !found.strayHex) return [found];
+  return [found.hex, found.strayHex].map((hex) => ({ ...found, hex, strayHex: undefined }));
+}
+
 /**
  * Lists each value that is neither what the file's settings export, nor what the theme exports now
  * that the edits are taken. A value that only followed another edit is one of those two.
@@ -38,7 +44,12 @@ export function reportUnkeptEdits(
   const isFirstRelease = !findings.texts.get(file)?.includes('-sys-color-primary-hover');
   for (const found of [...colors, ...others]) {
     if (isFirstRelease && wiresMaterialWeb(found)) continue;
-    if (taken.has(found) || before.holds(found) || after().holds(found)) continue;
+    if (
+      taken.has(found) ||
+      before.holds(found) ||
+      readingsOf(found).some((each) => after().holds(each))
+    )
+      continue;
     const { name, group } = found;
     if (group === EXTENDED_GROUP) {
       findings.lose(
