@@ -46,6 +46,8 @@ export interface Declared extends Restored {
   file: string;
 }
 
+export const NO_COLOR = 'It is not a colour.';
+
 export const tooManyTokens = () =>
   new LimitError(`There are more than ${counted(LIMITS.tokens, 'token')}, the limit.`);
 
@@ -102,7 +104,7 @@ export class Findings {
     this.misspelt.push({ ...place, name, reason });
   }
 
-  addOther(place: Place, name: string, text: string, reason = 'It is not a colour.'): OtherValue {
+  addOther(place: Place, name: string, text: string, reason = NO_COLOR): OtherValue {
     const other = { ...place, name, text, reason };
     this.others.push(other);
     return other;

@@ -4,7 +4,7 @@ import { withMaterialCache } from '../../theme/engine/styles/material-cache.ts';
 import { describeProblems, restoreSettings } from '../../theme/settings/restore.ts';
 import { newSettings, type ThemeSettings } from '../../theme/settings/schema.ts';
 import type { Imported, Proposal } from './catalog.ts';
-import type { Findings, OtherValue } from './findings.ts';
+import { NO_COLOR, type Findings, type OtherValue } from './findings.ts';
 import { inferTheme } from './infer/index.ts';
 import { readName } from './infer/names/read-name.ts';
 import { listColors } from './list-colors.ts';
@@ -23,7 +23,7 @@ export function checkFound(findings: Findings): void {
   if (colors.length > 0 || embedded.length > 0) return;
   if (problems.length > 0) throw new Error(problemsOf(findings));
   const telling = others
-    .filter(({ isTrivial }) => !isTrivial)
+    .filter(({ isTrivial, reason }) => !isTrivial && reason !== NO_COLOR)
     .toSorted((a, b) => Number(b.isUnread ?? 0) - Number(a.isUnread ?? 0));
   const reasons = [...misspelt, ...unresolved, ...skipped, ...telling].map(({ name, reason }) => ({
     key: name,
@@ -48,22 +48,30 @@ function listUnused(findings: Findings, used: ReadonlySet<OtherValue>): void {
   }
 }
 
-/** Why the primary is a guess: the file may name one that could not be read. */
-function guessNote(
-  { takenFrom: { primary } }: Proposal,
-  { misspelt, unresolved, others }: Findings,
-) {
-  if (!primary?.isGuess) return [];
-  const unread = [...misspelt, ...unresolved, ...others.filter(({ isUnread }) => isUnread)].find(
-    ({ name }) => {
-      const { family, use, doubt } = readName(name);
-      return family === 'primary' && use === 'fill' && doubt < 1;
-    },
+/** Says which seeds the files name but do not give, and why the primary is a guess if it is. */
+function seedNotes({ kind, takenFrom }: Proposal, { misspelt, unresolved, others }: Findings) {
+  if (kind === 'whole') return [];
+  const unread = new Map<string, string>();
+  for (const { name } of [
+    ...misspelt,
+    ...unresolved,
+    ...others.filter(({ isUnread }) => isUnread),
+  ]) {
+    const { family, use, doubt, isVariant, isComponent } = readName(name);
+    if (!family || use !== 'fill' || doubt >= 1 || isVariant || isComponent) continue;
+    const slot = family === 'accent' ? 'tertiary' : family;
+    if (takenFrom[slot]?.isGuess !== false && !unread.has(slot)) unread.set(slot, name);
+  }
+  const notes = [...unread].flatMap(([slot, name]) =>
+    slot === 'primary' ? [] : `${quote(name)} could not be read, so it gives no ${slot} seed.`,
   );
-  const cause = unread
-    ? `${quote(unread.name)} could not be read`
+  const { primary } = takenFrom;
+  if (!primary?.isGuess) return notes;
+  const named = unread.get('primary');
+  const cause = named
+    ? `${quote(named)} could not be read`
     : 'No name marks one colour as the brand';
-  return [`${cause}, so the primary is a guess: ${quote(primary.name)}.`];
+  return [`${cause}, so the primary is a guess: ${quote(primary.name)}.`, ...notes];
 }
 
 /**
@@ -78,7 +86,7 @@ export function importFiles(files: readonly InputFile[], theme?: string): Import
   listUnused(findings, used);
 
   const colors = listColors(findings.colors);
-  const notes = [...guessNote(inferred.proposal, findings), ...findings.notes];
+  const notes = [...seedNotes(inferred.proposal, findings), ...findings.notes];
   const translucent = colors.filter(({ alpha }) => alpha < 1).length;
   if (translucent > 0 && inferred.proposal.kind === 'seeds') {
     const outcome =

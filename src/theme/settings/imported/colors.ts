@@ -41,6 +41,14 @@ function rolesIn(kept: readonly KeptSlot[], library: KeptLibrary, mode: Mode) {
       library === 'shadcn' && (!color || oklchOf(color)[1] < COLORFUL || toneOf(color.hex) > 90);
     if (isQuiet) for (const role of [fill, label]) roles.delete(role);
   }
+  // Our previews put muted text on the darkest surface too, which the libraries do not.
+  const [text, highest, high] = [
+    'onSurfaceVariant',
+    'surfaceContainerHighest',
+    'surfaceContainerHigh',
+  ].map((role) => roles.get(role));
+  if (text && highest && high && contrastRatio(text, highest) < 4.5)
+    roles.set('surfaceContainerHighest', high);
   return roles;
 }
 
@@ -70,7 +78,9 @@ function settingsInMode(
   const settings: Partial<ThemeSettings> = {};
   const pins: Pin[] = [];
   for (const [role, color] of roles) {
-    const { hex } = overlay(page, { hex: color.hex }, color.alpha);
+    // A translucent border or text is mostly seen on a card.
+    const under = isSurfaceRole(role) ? page : { hex: roles.get('surface')?.hex ?? page.hex };
+    const { hex } = overlay(under, { hex: color.hex }, color.alpha);
     const contrast = contrastRatio({ hex }, page);
     const seed = isOneOf(SEEDED_ROLES, role) && seeds[role];
     // The Brand style keeps a seed in dark mode too, unless it would be lost on the page.

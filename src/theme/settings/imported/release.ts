@@ -19,7 +19,7 @@ const COLOR_KEYS = [
 ] as const;
 type ColorKey = (typeof COLOR_KEYS)[number];
 
-const hexOf = (text: string | null | undefined) => text && swatchFromText(text).hex;
+const hexOf = (text: string | null | undefined) => (text ? swatchFromText(text).hex : null);
 
 /** The test for the kept colours that would follow a seed or a page if they were not kept. */
 function followersOf(key: ColorKey, library: KeptLibrary, before: string | null | undefined) {
@@ -94,7 +94,8 @@ export function withKept(settings: ThemeSettings, kept: KeptSlot[]): ThemeSettin
   }
   for (const id of ACCENTS) {
     const key = darkSeedKey(id);
-    const isOrphan = before[id] && hexOf(settings[id]) !== hexOf(before[id]) && !after[key];
+    // It goes if the light seed now serves both modes, or if the user has chosen another.
+    const isOrphan = !after[key] && (after[id] ?? hexOf(settings[id]) !== hexOf(before[id]));
     if (isOrphan && hexOf(settings[key]) === hexOf(before[key])) next[key] = null;
   }
   for (const key of MODES.map(pinsKey)) {
@@ -104,6 +105,8 @@ export function withKept(settings: ThemeSettings, kept: KeptSlot[]): ThemeSettin
         ? (after[key]?.find(({ role }) => role === pin.role) ?? [])
         : pin,
     );
+    const pinned = new Set([...(before[key] ?? []), ...next[key]].map(({ role }) => role));
+    next[key].push(...(after[key] ?? []).filter(({ role }) => !pinned.has(role)));
   }
   return next;
 }

@@ -190,6 +190,18 @@ describe('a cream and navy shadcn theme', () => {
     });
   });
 
+  test('a dark seed follows its kept value, also where it had none', () => {
+    const isDarkAccent = ({ mode, slot }) => mode === 'dark' && slot === 'secondary';
+    const kept = settings.kept.map((each) =>
+      isDarkAccent(each) ? { ...each, value: '#ffaa00' } : each,
+    );
+    expect([settings.darkSecondary, withKept(settings, kept).darkSecondary]).toEqual([
+      null,
+      '#ffaa00',
+    ]);
+    expect(withKept(withKept(settings, kept), settings.kept)).toEqual(settings);
+  });
+
   test('releasing all leaves no kept value and no pin', () => {
     expect(released(settings, settings.kept)).toMatchObject({
       kept: [],

@@ -78,7 +78,9 @@ function treeOf(program: Program, text: string): JsonObject {
   const { evaluate, seen } = createEvaluator(text);
   const scope = new Scope();
   scope.declare(program.body, evaluate);
-  const constants = scope.names.map((name) => [name, scope.valueOf(name)] as const);
+  const constants = scope.names
+    .filter((name) => !scope.imported.has(name))
+    .map((name) => [name, scope.valueOf(name)] as const);
   const unnamed = unnamedValues(program).map((node) => evaluate(node, scope));
   // A theme that is made inside a component.
   for (const node of nodesIn(program)) {

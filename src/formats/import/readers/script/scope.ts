@@ -1,10 +1,13 @@
 import type { Node, Statement } from '@babel/types';
 import { dig } from '../../json.ts';
+import { knownModule } from './known-modules.ts';
 import { nodesIn } from './syntax.ts';
 import { isObject, Unknown } from './values.ts';
 
 /** The constants that an expression can see. Each is worked out once, when it is first asked for. */
 export class Scope {
+  /** The names that come from other modules. */
+  readonly imported = new Set<string>();
   #getters = new Map<string, () => unknown>();
   #outer?: Scope;
 
@@ -60,8 +63,14 @@ export class Scope {
     for (const statement of statements) {
       const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
       if (node?.type === 'ImportDeclaration') {
-        for (const { local } of node.specifiers) {
-          this.define(local.name, local, () => new Unknown(local, node.source.value));
+        const known = knownModule(node.source.value);
+        for (const specifier of node.specifiers) {
+          const { local } = specifier;
+          const isNamed =
+            specifier.type === 'ImportSpecifier' && specifier.imported.type === 'Identifier';
+          const value = isNamed ? dig(known, String(dig(specifier.imported, 'name'))) : known;
+          this.imported.add(local.name);
+          this.define(local.name, local, () => value ?? new Unknown(local, node.source.value));
         }
       } else if (node?.type === 'VariableDeclaration') {
         for (const { id, init } of node.declarations)

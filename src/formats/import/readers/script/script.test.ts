@@ -21,15 +21,25 @@ test('constants, spreads, members, enums and templates are followed through Type
 });
 
 test('a script is never run, and what would need running is listed', () => {
-  const { reasons, notes } = importOne(`import { purple } from '@mui/material/colors';
+  const { reasons, notes } = importOne(`import { purple } from './palette';
     globalThis.wasRun = true;
     export default createTheme({ palette: { primary: { main: purple[500] }, info: { main: shade('#000') }, sea: '#0b6e99', sun: '#e8590c' } });`);
   expect(globalThis).not.toHaveProperty('wasRun');
   expect(reasons).toMatchObject({
-    'palette.primary.main': expect.stringContaining('“@mui/material/colors”'),
+    'palette.primary.main': expect.stringContaining('“./palette”'),
     'palette.info.main': expect.stringContaining('would have to be run'),
   });
-  expect(notes).toEqual([expect.stringContaining('“palette.primary.main” could not be read')]);
+  expect(notes).toEqual([
+    expect.stringContaining('“palette.primary.main” could not be read'),
+    expect.stringContaining('gives no info seed'),
+  ]);
+});
+
+test('MUI’s own palette is known', () => {
+  const { settings, colors } = importOne(`import { red, teal as sea } from '@mui/material/colors';
+    export default createTheme({ palette: { primary: sea, error: { main: red.A400 } } });`);
+  expect(settings).toMatchObject({ primary: '#009688', error: '#ff1744' });
+  expect(colors.every(({ name }) => name.startsWith('palette.'))).toBe(true);
 });
 
 const [LIGHT, DARK] = [

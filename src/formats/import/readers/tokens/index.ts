@@ -2,7 +2,7 @@
 import { messageOf, quote } from '../../../../lib/messages.ts';
 import { readThemeRecord } from '../../../../theme/settings/theme-file.ts';
 import { isColorName, looksLikeColor } from '../../color-value.ts';
-import type { Findings, FoundColor, Place } from '../../findings.ts';
+import { NO_COLOR, type Findings, type FoundColor, type Place } from '../../findings.ts';
 import { dig, itemsOf, textOf } from '../../json.ts';
 import { createAllowance } from '../references.ts';
 import { isColorObject } from './color-object.ts';
@@ -31,7 +31,7 @@ function whyNoColor(name: string, { value, type }: Resolved, text: string): stri
     return 'It comes from a CSS variable. Import the style sheet that sets it.';
   const isColor =
     isColorObject(value) || (looksLikeColor(text) && !(isColorName(text) && DESCRIBES.test(name)));
-  return type || isColor ? null : 'It is not a colour.';
+  return type || isColor ? null : NO_COLOR;
 }
 
 function addToken(
