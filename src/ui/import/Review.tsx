@@ -1,4 +1,5 @@
 import { FIELDS } from '../../theme/settings/schema.ts';
+import { classes } from '../controls/classes.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Audit } from './Audit.tsx';
 import { Found } from './Found.tsx';
@@ -23,7 +24,7 @@ export interface ReviewProps {
 export function Review({ files, subject, pending, theme, chooseTheme }: ReviewProps) {
   const { imported, choice, setChoice, settings, hasFindings } = pending;
   return (
-    <div className={hasFindings ? styles.review : undefined}>
+    <div className={classes(hasFindings && styles.review, choice.library && styles.audited)}>
       <div className={hasFindings ? styles.side : styles.alone}>
         <div className={styles.source}>
           <h3 title={files.map(({ name }) => name).join('\n')}>{subject}</h3>
