@@ -32,7 +32,12 @@ test('a starter gives a whole look, and can keep my brand colour', async ({ page
   await page.keyboard.press('Enter');
   await expectRole(page, 'primary', '#ffcd17');
   await expect(page).toHaveURL(/name=Acme&primary=ffcd17/);
-  await page.keyboard.press('Escape');
+
+  await inStrip(page, 'Harbour').click();
+  await expectRole(page, 'primary', '#7db8ff', 'dark');
+  await primaryField(page).fill('#ff6a00');
+  await expectRole(page, 'primary', '#ff6a00', 'dark');
+  await inStrip(page, 'Harbour').press('Escape');
   await expect(strip(page)).toBeHidden();
   await expect(inPanel(page, 'Starters')).toBeFocused();
 });

@@ -3,6 +3,7 @@ import { editInGesture, endGesture, useSetting } from '../../../state/settings-s
 import { openDialog } from '../../../state/view-store.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { ColorField } from '../../controls/ColorField.tsx';
+import { droppingLentDarkSeeds } from '../../explore/lent-dark-seeds.ts';
 import { Anchor } from '../Anchor.tsx';
 import { useReset } from '../bound-controls.tsx';
 import { Inline } from '../Inline.tsx';
@@ -14,7 +15,7 @@ export function PrimarySeed() {
         <ColorField
           label="Primary"
           value={useSetting('primary')}
-          onChange={(primary) => editInGesture({ primary })}
+          onChange={(primary) => editInGesture(droppingLentDarkSeeds({ primary }))}
           onChangeEnd={endGesture}
           onReset={useReset('primary')}
           actions={
