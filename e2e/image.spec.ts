@@ -126,9 +126,12 @@ test('dropping and pasting work, also into the open dialog', async ({ page }) =>
   await send('drop', LOGO);
   await expectCandidates(page, ['#ffcd17', '#002949']);
   await expect(dialog(page).getByRole('switch'), 'the Brand style is always exact').toHaveCount(0);
+  await expect(page.getByRole('radio', { name: 'Secondary seed, #002949' })).toBeAttached();
   await send('paste', LOGO.replace('#ffcd17', '#5e5e5e').replace('#002949', '#000000'));
   await expectCandidates(page, ['#5e5e5e', '#000000']);
   await expect(dialog(page)).toContainText('This image is grey');
+  await page.getByRole('button', { name: 'Use as primary' }).click();
+  await expectRole(page, 'primary', '#5e5e5e');
 });
 
 test('an SVG is only ever a picture', async ({ page }) => {

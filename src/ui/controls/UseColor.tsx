@@ -35,7 +35,7 @@ export function UseColorChoices({ color, name = 'Custom', onDone }: ChoicesProps
           key={seed}
           aria-label={`Use as ${seed}`}
           onPress={() =>
-            apply(`${parsed.text} is the ${seed} seed`, () => ({ [seed]: parsed.text }))
+            apply(`${parsed.text} is the ${seed} colour`, () => ({ [seed]: parsed.text }))
           }
         >
           {sentenceCase(seed)}

@@ -10,7 +10,7 @@ import { Candidates } from './Candidates.tsx';
 import styles from './Chooser.module.css';
 import type { ReadImage } from './image-store.ts';
 import { PixelPicker } from './PixelPicker.tsx';
-import { changeFor, chosenSeeds, type SeedChoice } from './seed-choice.ts';
+import { changeFor, chosenSeeds, wholeBrand, type SeedChoice } from './seed-choice.ts';
 import { SeedSlots } from './SeedSlots.tsx';
 
 const nameOf = (seed: CorePalette) => sentenceCase(seed).toLowerCase();
@@ -18,19 +18,21 @@ const nameOf = (seed: CorePalette) => sentenceCase(seed).toLowerCase();
 /** Fills seeds from an image's candidates or pixels, and applies them all as one edit. */
 export function Chooser({ image, replace }: { image: ReadImage; replace: ReactNode }) {
   const [active, setActive] = useState<CorePalette>('primary');
-  const [choice, setChoice] = useState<SeedChoice>({ primary: image.candidates[0]?.hex });
+  // The Brand style keeps every colour exactly, so it takes a whole logo and needs no switch.
+  const isBrand = useSetting('style') === 'brand';
+  const [choice, setChoice] = useState<SeedChoice>(
+    isBrand ? wholeBrand(image.candidates) : { primary: image.candidates[0]?.hex },
+  );
   const [isExact, setExact] = useState(() => currentSettings().exact);
-  // The Brand style keeps every colour exactly, so there the switch would do nothing.
-  const offersExact = useSetting('style') !== 'brand';
   const choose = (hex: string) => setChoice((before) => ({ ...before, [active]: hex }));
 
   const seeds = chosenSeeds(choice);
   const only = seeds.length > 1 ? null : (seeds[0] ?? active);
   function apply() {
     const title = only
-      ? `${choice[only]} is the ${nameOf(only)} seed`
-      : `Took ${seeds.length} seeds from the image`;
-    editAndTell(title, () => changeFor(choice, offersExact ? isExact : null));
+      ? `${choice[only]} is the ${nameOf(only)} colour`
+      : `Took ${seeds.length} colours from the image`;
+    editAndTell(title, () => changeFor(choice, isBrand ? null : isExact));
     closeDialog();
   }
 
@@ -52,7 +54,7 @@ export function Chooser({ image, replace }: { image: ReadImage; replace: ReactNo
           onActivate={setActive}
           onClear={(seed) => setChoice({ ...choice, [seed]: undefined })}
         />
-        {offersExact && ACCENTS.some((accent) => choice[accent]) && (
+        {!isBrand && ACCENTS.some((accent) => choice[accent]) && (
           <Switch
             label="Keep my exact colour"
             hint="The light theme uses this very colour, not a tone of its palette."

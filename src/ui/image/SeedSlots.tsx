@@ -20,10 +20,7 @@ interface SeedSlotsProps {
 export function SeedSlots({ choice, active, onActivate, onClear }: SeedSlotsProps) {
   const name = useId();
   return (
-    <Field
-      label="Use as"
-      hint="Select a seed, then a colour or a pixel. Empty seeds stay as they are."
-    >
+    <Field label="Use as" hint="Select a row, then a colour or a pixel. Empty rows change nothing.">
       <div role="radiogroup" aria-label="Seed to fill" className={styles.slots}>
         {CORE_PALETTES.map((seed) => {
           const [hex, label] = [choice[seed], sentenceCase(seed)];

@@ -1,9 +1,16 @@
+import type { Candidate } from '../../color/image/candidates.ts';
 import { isOneOf } from '../../lib/records.ts';
-import { ACCENTS, CORE_PALETTES, type CorePalette } from '../../theme/roles.ts';
+import { ACCENTS, BRAND_ACCENTS, CORE_PALETTES, type CorePalette } from '../../theme/roles.ts';
 import { exactKey, type ThemeSettings } from '../../theme/settings/schema.ts';
 
 /** The colours taken from the image so far, by the seed that each is meant for. */
 export type SeedChoice = Partial<Record<CorePalette, string>>;
+
+/** The best candidate as the primary, and a logo's next two colours as the other brand colours. */
+export function wholeBrand([best, ...rest]: readonly Candidate[]): SeedChoice {
+  const inks = rest.filter(({ isFlat, isGrey }) => best?.isFlat && isFlat && !isGrey);
+  return Object.fromEntries(BRAND_ACCENTS.map((seed, at) => [seed, [best, ...inks][at]?.hex]));
+}
 
 export const chosenSeeds = (choice: SeedChoice): CorePalette[] =>
   CORE_PALETTES.filter((seed) => choice[seed]);
