@@ -35,6 +35,8 @@ export default defineConfig({
         },
       },
     },
+    // The optimizer would otherwise load a second copy of these, whose nodes the first does not know.
+    server: { deps: { inline: [/@csstools/] } },
     projects: [
       { extends: true, test: { name: 'shared', include: [STATELESS], isolate: false } },
       {
