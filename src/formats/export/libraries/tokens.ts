@@ -7,9 +7,9 @@ import { componentRoles } from '../../../theme/tokens/components.ts';
 import { cssFontStack, rem, type CssVariable } from '../../../theme/tokens/css-variables.ts';
 import { paintedLayers, shadowColors } from '../../../theme/tokens/shadow-colors.ts';
 import { cssShadow, cssShadowColor } from '../../../theme/tokens/shadow-variables.ts';
-import { SHADOW_PARTS, type Elevation } from '../../../theme/tokens/shadows.ts';
+import { SHADOW_PARTS, type Elevation, type ShadowLayer } from '../../../theme/tokens/shadows.ts';
 import type { Family, Theme } from '../../../theme/types.ts';
-import { STOCK_SIZES } from '../web/tailwind/shadows.ts';
+import { STOCK_SIZES, tailwindShadows } from '../web/tailwind/shadows.ts';
 
 /** The roles of cards and of menus. Material's filled cards are darker than a web library expects. */
 export function panelRoles({ settings }: Theme): { card: string; menu: string } {
@@ -57,19 +57,28 @@ export function shadowColorsIn(theme: Theme, mode: Mode): CssVariable[] {
   return SHADOW_PARTS.map((part) => [`--shadow-${part}-color`, cssShadowColor(colors[part])]);
 }
 
+const partVariable = ({ part }: ShadowLayer) => `var(--shadow-${part}-color)`;
+
 /** A level's `box-shadow` in the variables of `shadowColorsIn`. */
 export const shadowByVariables = ({ shadows }: Theme, level: Elevation): string =>
-  cssShadow(shadows.levels[level], ({ part }) => `var(--shadow-${part}-color)`);
+  cssShadow(shadows.levels[level], partVariable);
 
-/** The inner highlight is left out, because `shadow-<colour>` would recolour it with the rest. */
-export const tailwindShadows = ({ shadows }: Theme): [size: string, shadow: string][] =>
-  Object.entries(STOCK_SIZES).map(([size, level]) => [
-    size,
-    cssShadow(
-      shadows.levels[level].filter(({ inset }) => !inset),
-      ({ part }) => `var(--shadow-${part}-color)`,
-    ),
-  ]);
+/**
+ * The theme's shadows for the sizes that the Tailwind export replaces, which is none until shadows are
+ * chosen. The inner highlight is left out, because `shadow-<colour>` would recolour it with the rest.
+ */
+export function sizedShadows(theme: Theme): [size: string, shadow: string][] {
+  const replaced = tailwindShadows(theme);
+  return Object.entries(STOCK_SIZES)
+    .filter(([size]) => size in replaced)
+    .map(([size, level]) => [
+      size,
+      cssShadow(
+        theme.shadows.levels[level].filter(({ inset }) => !inset),
+        partVariable,
+      ),
+    ]);
+}
 
 /** Fonts, spacing and shadows for the `@theme` of a library that is built on Tailwind 4. */
 export function tailwindTokens(theme: Theme): CssVariable[] {
@@ -79,7 +88,7 @@ export function tailwindTokens(theme: Theme): CssVariable[] {
     ['--font-heading', fonts.heading],
     ['--font-mono', fonts.mono],
     ['--spacing', rem(theme.spacing[1])],
-    ...tailwindShadows(theme).map(([size, shadow]): CssVariable => [`--shadow-${size}`, shadow]),
+    ...sizedShadows(theme).map(([size, shadow]): CssVariable => [`--shadow-${size}`, shadow]),
   ];
 }
 

@@ -55,7 +55,7 @@ export function Findings({ report, onRepair }: FindingsProps) {
       {repair && (
         <div className={styles.offer}>
           <p>Each value changes by the least that passes. Your brand’s fill stays.</p>
-          <Button className={styles.repair} onPress={() => onRepair(repair.kept)}>
+          <Button variant="primary" className={styles.repair} onPress={() => onRepair(repair.kept)}>
             Repair {counted(repair.moves.length, 'value')}
           </Button>
         </div>

@@ -33,7 +33,12 @@ function familySlots(theme: Theme, [name, id]: [string, string], mode: Mode): Sl
     { name: `${name}-text`, role: textRole(id), paint: name },
     { name: `${name}-bg-subtle`, role: container, paint: subtle },
     { name: `${name}-text-emphasis`, role: onContainer, paint: emphasis },
-    { name: `${name}-text-strong`, role: onContainer, paint: `${name}-text-emphasis` },
+    {
+      name: `${name}-text-strong`,
+      role: onContainer,
+      paint: `${name}-text-emphasis`,
+      otherwise: `${name}-text`,
+    },
     { name: `${name}-border-subtle`, paint: veiled(`${name}-bg-subtle`, `${name}-edge`, 0.25) },
   ];
 }

@@ -18,14 +18,14 @@ const TAKEN =
 export const familiesOf = ({ families }: Theme): [key: string, id: string][] =>
   families.map(({ id }) => [TAKEN.test(id) ? `custom${capitalise(id)}` : id, id]);
 
-/** MUI's veils are half as strong as Material 3's in light mode. */
+/** MUI's veils are half as strong as Material 3's in light mode. It adds them up, so each has a limit. */
 export function opacitiesOf({ stateOpacities }: Theme, mode: Mode) {
   const { hover, focus } = stateOpacities;
   const hoverOpacity = round(mode === 'light' ? hover / 2 : hover, 3);
   return {
     hoverOpacity,
-    selectedOpacity: round(mode === 'light' ? hover : hover * 1.5, 3),
-    focusOpacity: focus,
+    selectedOpacity: round(Math.min(mode === 'light' ? hover : hover * 1.5, 0.12), 3),
+    focusOpacity: Math.min(focus, 0.14),
     activatedOpacity: hoverOpacity,
     disabledOpacity: 0.38,
   };

@@ -5,7 +5,7 @@ import { parseColor } from '../../../../color/parse.ts';
 import type { Theme } from '../../../../theme/types.ts';
 import { rule } from '../../web/css-rules.ts';
 import type { SlotColor } from '../slots/paint.ts';
-import { fontStacks, tailwindShadows } from '../tokens.ts';
+import { fontStacks, sizedShadows } from '../tokens.ts';
 import { modeParts, textStems, withoutDashes, type Variant } from './parts.ts';
 
 /** A Tailwind 3 project says `hsl(var(--x))`, so a variable holds the three channels alone. */
@@ -40,7 +40,7 @@ export function forTailwind3(theme: Theme): Variant {
       mono: keptOr('font-mono', fonts.mono),
     },
     boxShadow: Object.fromEntries(
-      tailwindShadows(theme)
+      sizedShadows(theme)
         .slice(1)
         .map(([size, shadow]) => [sizes[size] ?? size, keptOr(`shadow-${size}`, shadow)]),
     ),
