@@ -59,7 +59,7 @@ test('save, rename, duplicate, search, compare, and delete with undo', async ({ 
   await expect(library(page).getByRole('row', { name: /^Primary, light/ })).toContainText(
     '#65558f#ffcd17',
   );
-  await expect(library(page).getByRole('row', { name: 'Exact Off On' })).toBeVisible();
+  await expect(library(page).getByRole('row', { name: 'Style tonal-spot brand' })).toBeVisible();
   await expectAccessible(library(page));
 });
 

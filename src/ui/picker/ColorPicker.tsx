@@ -1,5 +1,5 @@
 import { Pipette } from 'lucide-react';
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import type { Triple } from '../../color/math.ts';
 import { parseColor, type ParsedColor } from '../../color/parse.ts';
 import { useSetting } from '../../state/settings-store.ts';
@@ -59,6 +59,9 @@ const SPACE_OPTIONS = [
   { value: 'oklch', label: 'OKLCH' },
 ] as const;
 
+/** The picker is drawn at every step of a drag, in which this does not change. */
+const SpaceChoice = memo(Segmented<keyof typeof PICKER_SPACES>);
+
 export default function ColorPicker(props: ColorPickerProps) {
   const { color, onChange, onChangeEnd } = props;
   const [space, setSpace] = useState<keyof typeof PICKER_SPACES>('hct');
@@ -76,7 +79,12 @@ export default function ColorPicker(props: ColorPickerProps) {
     <div className={styles.picker}>
       <ColorArea hex={color.hex} onChange={onChange} onChangeEnd={onChangeEnd} />
       <div className={styles.row}>
-        <Segmented label="Colour space" options={SPACE_OPTIONS} value={space} onChange={setSpace} />
+        <SpaceChoice
+          label="Colour space"
+          options={SPACE_OPTIONS}
+          value={space}
+          onChange={setSpace}
+        />
         <Spacer />
         <CopyColor color={color} />
         {EyeDropper && (

@@ -6,9 +6,6 @@ import { useSettingsStore } from '../../state/settings-store.ts';
 /** The width of a slider's thumb. If it were wrong, the browser's own event would correct the value. */
 const THUMB_PX = 14;
 
-/** Some mice report a thousand times a second, and each movement that is passed on is an edit. */
-const LEAST_GAP_MS = 7;
-
 function moveThumb(range: HTMLInputElement, clientX: number): void {
   const { left, width } = range.getBoundingClientRect();
   const share = clamp((clientX - left - THUMB_PX / 2) / (width - THUMB_PX), 0, 1);
@@ -18,13 +15,15 @@ function moveThumb(range: HTMLInputElement, clientX: number): void {
   if (range.value !== before) range.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
-let passedAt = 0;
+/** Some mice report a thousand times a second, and one early edit is all that a frame can show. */
+let hasPassedInFrame = false;
 
 function passOn(event: Event): void {
   if (!(event instanceof PointerEvent) || event.pointerType === 'touch') return;
-  const { target, buttons, timeStamp, clientX } = event;
-  if (buttons !== 1 || timeStamp - passedAt < LEAST_GAP_MS) return;
-  passedAt = timeStamp;
+  const { target, buttons, clientX } = event;
+  if (buttons !== 1 || hasPassedInFrame) return;
+  hasPassedInFrame = true;
+  requestAnimationFrame(() => (hasPassedInFrame = false));
   if (!(target instanceof HTMLInputElement && target.type === 'range'))
     target?.dispatchEvent(new PointerEvent('pointermove', event));
   else if (target.matches(':active')) moveThumb(target, clientX);
