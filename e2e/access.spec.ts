@@ -10,6 +10,7 @@ import {
   primaryField,
   sidewaysOverflow,
   test,
+  typeSeed,
   viewPanel,
 } from './support/app.ts';
 import { settingsPanel } from './support/settings.ts';
@@ -100,7 +101,8 @@ test('the shortcuts are listed, and single keys can be switched off', async ({ p
     .getByRole('region', { name: 'Notices' })
     .getByRole('button', { name: 'Undo' });
   await expect(noticeUndo).toBeVisible();
-  await page.getByRole('switch', { name: 'Keep my exact colour' }).check();
+  await typeSeed(page, '#6750a4');
+  await primaryField(page).blur();
   await expect(noticeUndo).toBeHidden({ timeout: 3000 });
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText('Shuffle');
@@ -167,6 +169,20 @@ for (const [name, viewport] of Object.entries({
     await expectAccessible(page.getByRole('dialog', { name: 'Library' }));
   });
 }
+
+test('on a phone the toolbar’s arrow scrolls it, and its last screen can be chosen', async ({
+  page,
+}) => {
+  await page.setViewportSize(PHONE);
+  await openApp(page);
+  const screens = page.getByRole('radiogroup', { name: 'Screen' });
+  const { x, y, height } = await screens.boundingBox();
+  await page.mouse.click(PHONE.width - 20, y + height / 2);
+  await expect.poll(async () => (await screens.boundingBox()).x).toBeLessThan(x - 100);
+  await expect(screens.getByRole('radio', { name: 'Web app' })).toBeChecked();
+  expect(await sidewaysOverflow(screens)).toBe(0);
+  await screens.getByRole('radio', { name: 'Libraries' }).check();
+});
 
 test('on a small laptop the toolbars of Roles, Contrast, Gamut and Lab are one row', async ({
   page,

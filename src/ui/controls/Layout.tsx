@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { classes } from './classes.ts';
 import styles from './Layout.module.css';
 
@@ -7,9 +7,20 @@ interface BoxProps {
   children: ReactNode;
 }
 
+/** The width of the arrow that a phone shows over the end of a toolbar with more to see. */
+const ARROW_WIDTH = 36;
+
+/** The arrow is a pseudo-element, so a tap on it arrives as one on the toolbar itself. */
+function scrollOnArrow({ target, currentTarget: toolbar, clientX }: MouseEvent) {
+  const { right, width } = toolbar.getBoundingClientRect();
+  if (target === toolbar && clientX > right - ARROW_WIDTH) toolbar.scrollBy({ left: width * 0.6 });
+}
+
 /** The row of controls at the top of a view. It stays while the view scrolls. */
 export const Toolbar = ({ className, children }: BoxProps) => (
-  <div className={classes(styles.toolbar, className)}>{children}</div>
+  <div className={classes(styles.toolbar, className)} onClick={scrollOnArrow}>
+    {children}
+  </div>
 );
 
 /** Pushes what follows to the far end of a row. */
