@@ -18,6 +18,9 @@ const VARIABLES = `:root {
   --lost: var(--nowhere); --radius: 0.25rem;
 }`;
 
+// With a quiet accent in dark mode, as shadcn/ui means it, every pair can be repaired.
+const MORE_RULES = '.dark { --accent: #3d4466 } .theme-rose { --primary: #e11d48 }';
+
 const dialog = (page) => page.getByRole('dialog', { name: 'Import' });
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const file = (name, content, mimeType = 'text/plain') => ({
@@ -79,11 +82,7 @@ test('a shipped theme is audited, repaired and exported back, and a new seed rel
   page,
 }) => {
   await openApp(page, 'v=1');
-  await drop(
-    page,
-    'globals.css',
-    `${MISREAD['shadcn-cream.css']} .theme-rose { --primary: #e11d48 }`,
-  );
+  await drop(page, 'globals.css', `${MISREAD['shadcn-cream.css']} ${MORE_RULES}`);
   const seeds = page.getByRole('list', { name: 'Seeds' });
   await page.getByRole('radio', { name: 'rose' }).check();
   await expect(seeds).toContainText('#e11d48');

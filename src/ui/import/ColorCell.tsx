@@ -34,6 +34,7 @@ function Uses({ onDone, ...cell }: CellProps & { onDone(): void }) {
   return (
     <div className={styles.uses}>
       <strong>{color.name}</strong>
+      {(color.alpha < 1 || color.p3) && <CopyButton text={color.value} className={styles.value} />}
       {color.alpha < 1 && (
         <Hint>It is {percent(color.alpha)} opaque. A theme takes it without its transparency.</Hint>
       )}
@@ -66,9 +67,8 @@ function Uses({ onDone, ...cell }: CellProps & { onDone(): void }) {
 /** One colour: its name opens the uses it can be put to, and its value copies. */
 export function ColorCell(cell: CellProps) {
   const { color, choice } = cell;
-  const { name, group, alpha, value, hex } = color;
+  const { name, group, alpha, hex } = color;
   const uses = [...slotsOf(cell), ...(choice.added.includes(color) ? ['custom'] : [])];
-  const copied = alpha < 1 || color.p3 ? value : hex;
   const trigger = (
     <AriaButton aria-label={`Use ${name}`} className={styles.use}>
       <span className={classes(styles.swatch, alpha < 1 && styles.checked)}>
@@ -85,7 +85,7 @@ export function ColorCell(cell: CellProps) {
         {(close) => <Uses {...cell} onDone={close} />}
       </Popover>
       <span className={styles.facts}>
-        <CopyButton text={copied}>{hex}</CopyButton>
+        <CopyButton text={hex} />
         {alpha < 1 && <Badge kind="warn">{percent(alpha)}</Badge>}
         {uses[0] && (
           <span className={styles.taken} title={uses.map(sentenceCase).join(', ')}>

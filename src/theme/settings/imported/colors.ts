@@ -32,14 +32,12 @@ function rolesIn(kept: readonly KeptSlot[], library: KeptLibrary, mode: Mode) {
     const isInherited = mode === 'dark' && isGreyRole(role) && value === inLight.get(slot);
     if (value && holdsColor({ slot, value }) && !isInherited) roles.set(role, parseColor(value));
   }
-  for (const [fill, label] of [
-    ['secondary', 'onSecondary'],
-    ['tertiary', 'onTertiary'],
-  ] as const) {
-    const color = roles.get(fill);
-    const isQuiet =
-      library === 'shadcn' && (!color || oklchOf(color)[1] < COLORFUL || toneOf(color.hex) > 90);
-    if (isQuiet) for (const role of [fill, label]) roles.delete(role);
+  const isQuiet = (color?: ParsedColor) =>
+    !color || oklchOf(color)[1] < COLORFUL || toneOf(color.hex) > 90;
+  if (library === 'shadcn') {
+    if (isQuiet(roles.get('secondary')))
+      for (const role of ['secondary', 'onSecondary']) roles.delete(role);
+    if (isQuiet(roles.get('tertiary'))) roles.delete('tertiary');
   }
   // Our previews put muted text on the darkest surface too, which the libraries do not.
   const [text, highest, high] = [

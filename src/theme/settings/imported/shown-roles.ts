@@ -13,7 +13,6 @@ const SHOWN_AS: Record<KeptLibrary, Record<string, string>> = {
     secondary: 'secondary',
     onSecondary: 'secondary-foreground',
     tertiary: 'accent',
-    onTertiary: 'accent-foreground',
     ...Object.fromEntries(STATUSES.map((status) => [status, status])),
     ...Object.fromEntries(
       chartRoles(MOST_CHART_COLORS).map((role, at) => [role, `chart-${at + 1}`]),
