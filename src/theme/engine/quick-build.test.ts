@@ -12,8 +12,11 @@ test('a drag shows the very variables that the whole theme has', () => {
   const property = fc.property(anySettings, schemes, fc.boolean(), (settings, ids, inP3) => {
     const theme = buildTheme(settings);
     const print = (color) => (inP3 ? wideCssColor(color) : color.hex);
-    const whole = ids.map((id) => [id, scopeVariables(theme, theme.schemes[id], print)]);
-    expect(quickBuild(theme.settings, ids, inP3)).toEqual(Object.fromEntries(whole));
+    const quick = quickBuild(theme.settings, ids, inP3);
+    expect(Object.keys(quick)).toEqual(ids);
+    // The order of variables means nothing in CSS.
+    for (const id of ids)
+      expect(new Map(quick[id])).toEqual(new Map(scopeVariables(theme, theme.schemes[id], print)));
   });
   fc.assert(property, seeded(25));
 });
