@@ -7,6 +7,7 @@ const CASES = [
   ['content', '2021', 40],
   ['tonal-spot', '2025', 30],
   ['vibrant', '2025', 30],
+  ['brand', '2021', 100],
 ] as const;
 
 let count = 0;
@@ -15,10 +16,12 @@ const nextSeed = () => `#${((++count * 0x9e3779) % 0x1000000).toString(16).padSt
 
 export default function engine() {
   const rows = CASES.map(([style, spec, rounds]) => {
+    // The library has no Brand style, so its quickest one stands in.
+    const libraryStyle = style === 'brand' ? 'tonal-spot' : style;
     const timings = Array.from({ length: rounds * 2 }, nextSeed)
       .map((primary) => ({
         ours: milliseconds(() => buildTheme({ primary, style, spec })),
-        library: milliseconds(() => referenceSchemes(primary, style, spec)),
+        library: milliseconds(() => referenceSchemes(primary, libraryStyle, spec)),
       }))
       // The first half warms up the compiler for both.
       .slice(rounds);
