@@ -7,6 +7,7 @@ import type { Status } from '../../../roles.ts';
 import type { ThemeSettings } from '../../../settings/schema.ts';
 import { vividnessOf } from '../../../steps/color-steps.ts';
 import { greyRamp } from '../../../steps/grey-steps.ts';
+import type { OklchRamp } from '../../../types.ts';
 import type { CoreRamps, Seeds } from '../style.ts';
 
 /** A colour with less OKLCH chroma than this is taken for a grey, a black or a white. */
@@ -24,6 +25,14 @@ const TERTIARY_HUES: Curve = [
 /** By the brand's vividness. The tertiary of a grey is grey. */
 // prettier-ignore
 const TERTIARY_CHROMAS: Curve = [[0.02, 0], [0.045, 0.12], [0.12, 0.12], [0.18, 0.18]];
+
+export const tertiaryFor = (primary: OklchRamp, gamut: RgbGamut): Swatch =>
+  oklchAtTone(
+    along(TERTIARY_HUES, primary.hue),
+    along(TERTIARY_CHROMAS, vividnessOf(primary)),
+    48,
+    gamut,
+  );
 
 /** By the brand's hue: beside an orange, the error red leans to crimson. */
 // prettier-ignore
@@ -45,7 +54,6 @@ const MOST_GREY_CHROMA = 0.045;
 export function brandRamps(settings: ThemeSettings, seeds: Seeds, page: Swatch | null): CoreRamps {
   const gamut: RgbGamut = settings.gamut;
   const primary = bendingRamp(seeds.primary, gamut);
-  const vividness = vividnessOf(primary);
   const isGrey = primary.chroma < GREY_CHROMA;
   const given = (seed: Swatch | undefined) => seed && bendingRamp(seed, gamut);
   const made = (hue: number, chroma: number, tone: number) =>
@@ -65,9 +73,7 @@ export function brandRamps(settings: ThemeSettings, seeds: Seeds, page: Swatch |
       chroma: Math.min(0.025, neutral.chroma),
       pivot: 27,
     },
-    tertiary:
-      given(seeds.tertiary) ??
-      made(along(TERTIARY_HUES, primary.hue), along(TERTIARY_CHROMAS, vividness), 48),
+    tertiary: bendingRamp(seeds.tertiary ?? tertiaryFor(primary, gamut), gamut),
     error: given(seeds.error) ?? made(isGrey ? 27 : along(ERROR_HUES, primary.hue), 0.21, 47),
     neutral,
     neutralVariant: givenGrey(seeds.neutralVariant) ?? neutral,
