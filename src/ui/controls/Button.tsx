@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import {
   Button as AriaButton,
   Tooltip,
@@ -38,18 +38,21 @@ interface IconButtonProps extends Omit<ButtonProps, 'children'> {
   label: string;
 }
 
-export function IconButton({ label, variant = 'quiet', className, ...rest }: IconButtonProps) {
-  return (
-    <TooltipTrigger delay={500} closeDelay={0}>
-      <Button
-        {...rest}
-        variant={variant}
-        aria-label={label}
-        className={classes(styles.square, className)}
-      />
-      <Tooltip className={styles.tooltip} offset={6}>
-        {label}
-      </Tooltip>
-    </TooltipTrigger>
-  );
-}
+/** Several stand beside a dragged control, and each costs a tooltip's hooks to draw again. */
+export const IconButton = memo(
+  ({ label, variant = 'quiet', className, ...rest }: IconButtonProps) => {
+    return (
+      <TooltipTrigger delay={500} closeDelay={0}>
+        <Button
+          {...rest}
+          variant={variant}
+          aria-label={label}
+          className={classes(styles.square, className)}
+        />
+        <Tooltip className={styles.tooltip} offset={6}>
+          {label}
+        </Tooltip>
+      </TooltipTrigger>
+    );
+  },
+);

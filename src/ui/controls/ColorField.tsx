@@ -1,16 +1,10 @@
-import { lazy, useId, type ReactNode } from 'react';
-import { Button as AriaButton } from 'react-aria-components';
+import { useId, type ReactNode } from 'react';
 import { tryParseColor, type ParsedColor } from '../../color/parse.ts';
-import { Boundary } from './Boundary.tsx';
-import { classes } from './classes.ts';
 import styles from './ColorField.module.css';
 import { ErrorText, Field, Hint, type FieldProps } from './Field.tsx';
-import { paint } from './paint.ts';
-import { Popover } from './Popover.tsx';
+import { PickerButton } from './PickerButton.tsx';
 import { TextInput } from './TextInput.tsx';
 import { useColorText } from './use-color-text.ts';
-
-const ColorPicker = lazy(() => import('../picker/ColorPicker.tsx'));
 
 interface ColorFieldProps extends FieldProps {
   /** Any text that `parseColor` reads; null while the colour is left to the theme. */
@@ -47,24 +41,15 @@ export function ColorField(props: ColorFieldProps) {
   const color = shown ? tryParseColor(shown) : null;
   const note = value && color && !error ? noteOn(color) : null;
 
-  const swatch = (
-    <AriaButton
-      className={classes(styles.swatch, value === null && styles.implied)}
-      aria-label={`Pick ${field.label}`}
-      isDisabled={!color}
-    >
-      <span style={{ background: color ? paint(color) : undefined }} />
-    </AriaButton>
-  );
   const control = (
     <div className={styles.control}>
       <div className={styles.row}>
         <div className={styles.box}>
-          <Popover trigger={swatch} label={`${field.label} picker`}>
-            <Boundary subject="The picker" loading={<div className={styles.pickerSpace} />}>
-              {color && <ColorPicker color={color} onChange={onChange} onChangeEnd={onChangeEnd} />}
-            </Boundary>
-          </Popover>
+          <PickerButton
+            {...{ color, onChange, onChangeEnd }}
+            label={field.label}
+            isImplied={value === null}
+          />
           <TextInput
             {...inputProps}
             id={id}

@@ -1,5 +1,5 @@
 import { Pipette } from 'lucide-react';
-import { memo, useState } from 'react';
+import { memo, useCallback, useState } from 'react';
 import type { Triple } from '../../color/math.ts';
 import { parseColor, type ParsedColor } from '../../color/parse.ts';
 import { useSetting } from '../../state/settings-store.ts';
@@ -67,13 +67,13 @@ export default function ColorPicker(props: ColorPickerProps) {
   const [space, setSpace] = useState<keyof typeof PICKER_SPACES>('hct');
   const { EyeDropper } = window;
 
-  async function pickFromScreen() {
+  const pickFromScreen = useCallback(async () => {
     // It rejects when the user presses Escape.
     const picked = EyeDropper && (await new EyeDropper().open().catch(() => null));
     if (!picked) return;
     onChange(parseColor(picked.sRGBHex).hex);
     onChangeEnd?.();
-  }
+  }, [EyeDropper, onChange, onChangeEnd]);
 
   return (
     <div className={styles.picker}>

@@ -1,5 +1,5 @@
 // Controls tied to one setting each: they read it, edit it, mark it when changed, and reset it.
-import type { ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import {
   currentSettings,
   edit,
@@ -26,7 +26,11 @@ import { PictureChoice, type Picture } from './PictureChoice.tsx';
 /** A `Field`'s `onReset` for a setting: undefined while it is unchanged. */
 export function useReset(setting: SettingKey): (() => void) | undefined {
   const changed = useSettingsStore(({ present }) => isChanged(present.settings, setting));
-  return changed ? () => edit({ [setting]: baselineOf(currentSettings())[setting] }) : undefined;
+  const reset = useCallback(
+    () => edit({ [setting]: baselineOf(currentSettings())[setting] }),
+    [setting],
+  );
+  return changed ? reset : undefined;
 }
 
 /** What a control needs of its setting. Null while the setting has no effect, and shows no control. */

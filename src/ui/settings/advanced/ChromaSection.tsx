@@ -1,4 +1,12 @@
-import { edit, editInGesture, endGesture, useSettings } from '../../../state/settings-store.ts';
+import { useMemo } from 'react';
+import {
+  currentSettings,
+  edit,
+  editInGesture,
+  endGesture,
+  useSetting,
+  useSettingsStore,
+} from '../../../state/settings-store.ts';
 import { useTheme } from '../../../state/theme-store.ts';
 import { sentenceCase } from '../../../lib/casing.ts';
 import { paletteFor } from '../../../theme/lookup.ts';
@@ -16,11 +24,18 @@ const USEFUL_CHROMA = { accent: 120, neutral: 48 };
 
 function PaletteChroma({ palette }: { palette: CorePalette }) {
   const theme = useTheme();
-  const settings = useSettings();
-  const key = swapped(palette, settings);
+  const key = useSettingsStore(({ present }) => swapped(palette, present.settings));
+  const chosen = useSettingsStore(({ present }) => present.settings.chroma[key]);
   const { ramp } = paletteFor(theme, palette, 'light');
-  const { [key]: chosen, ...others } = settings.chroma;
   const max = USEFUL_CHROMA[palette.startsWith('neutral') ? 'neutral' : 'accent'];
+  const track = useMemo(
+    () => gradientOf(8, (share) => rampColor(withHctChroma(ramp, share * max), 60)),
+    [ramp, max],
+  );
+  function reset() {
+    const { [key]: _, ...others } = currentSettings().chroma;
+    edit({ chroma: others });
+  }
   return (
     <Slider
       label={`${sentenceCase(palette)} chroma`}
@@ -28,16 +43,18 @@ function PaletteChroma({ palette }: { palette: CorePalette }) {
       max={max}
       step={1}
       value={chosen ?? hctChromaOf(ramp) / (theme.settings.saturation / 100 || 1)}
-      track={gradientOf(8, (share) => rampColor(withHctChroma(ramp, share * max), 60))}
-      onChange={(chroma) => editInGesture({ chroma: { ...settings.chroma, [key]: chroma } })}
+      track={track}
+      onChange={(chroma) =>
+        editInGesture({ chroma: { ...currentSettings().chroma, [key]: chroma } })
+      }
       onChangeEnd={endGesture}
-      onReset={chosen === undefined ? undefined : () => edit({ chroma: others })}
+      onReset={chosen === undefined ? undefined : reset}
     />
   );
 }
 
 export default function ChromaSection() {
-  const { saturation } = useSettings();
+  const saturation = useSetting('saturation');
   return (
     <>
       <SettingSlider setting="hueShift" label="Hue shift" unit="°" />

@@ -1,7 +1,7 @@
 import { ArrowLeftToLine } from 'lucide-react';
 import { sentenceCase } from '../../../lib/casing.ts';
 import { isOneOf } from '../../../lib/records.ts';
-import { edit, useSettings } from '../../../state/settings-store.ts';
+import { edit, useSettingsStore } from '../../../state/settings-store.ts';
 import { ACCENTS, CORE_PALETTES, type CorePalette } from '../../../theme/roles.ts';
 import { darkSeedKey, type KeyOf } from '../../../theme/settings/schema.ts';
 import { IconButton } from '../../controls/Button.tsx';
@@ -19,7 +19,9 @@ interface SeedProps {
 }
 
 function Seed({ setting, palette, implied }: SeedProps) {
-  const settings = useSettings();
+  const hint = useSettingsStore(({ present: { settings } }) =>
+    settings[setting] === null ? undefined : seedCaveat(palette, settings),
+  );
   const label = sentenceCase(setting);
   const adopt = (
     <IconButton
@@ -32,9 +34,8 @@ function Seed({ setting, palette, implied }: SeedProps) {
   );
   return (
     <OptionalSeed
-      {...{ setting, label, implied }}
+      {...{ setting, label, implied, hint }}
       accent={isOneOf(ACCENTS, palette) ? palette : undefined}
-      hint={settings[setting] === null ? undefined : seedCaveat(palette, settings)}
       offer={adopt}
     />
   );

@@ -8,6 +8,9 @@ import { Anchor } from '../Anchor.tsx';
 import { useReset } from '../bound-controls.tsx';
 import { Inline } from '../Inline.tsx';
 
+const setPrimary = (primary: string) => editInGesture(droppingLentDarkSeeds({ primary }));
+const openImage = () => openDialog('image');
+
 export function PrimarySeed() {
   return (
     <Anchor name="primary">
@@ -15,7 +18,7 @@ export function PrimarySeed() {
         <ColorField
           label="Primary"
           value={useSetting('primary')}
-          onChange={(primary) => editInGesture(droppingLentDarkSeeds({ primary }))}
+          onChange={setPrimary}
           onChangeEnd={endGesture}
           onReset={useReset('primary')}
           actions={
@@ -23,7 +26,7 @@ export function PrimarySeed() {
               variant="outlined"
               icon={ImageUp}
               label="From an image"
-              onPress={() => openDialog('image')}
+              onPress={openImage}
             />
           }
         />
