@@ -75,6 +75,15 @@ test('the Save key includes what is still being typed, on any keyboard layout', 
   await expect.poll(() => storedSeeds(page, 'themes')).toEqual(['navy']);
 });
 
+test('a starter’s colour for dark mode goes when I give my own primary', async ({ page }) => {
+  await openApp(page);
+  await openLibrary(page);
+  await page.getByRole('button', { name: 'Open Harbour' }).click();
+  await expectRole(page, 'primary', '#7db8ff', 'dark');
+  await typeSeed(page, '#ff6a00');
+  await expectRole(page, 'primary', '#ff6a00', 'dark');
+});
+
 test('a starter or a new theme replaces no work, and undo leads back from it', async ({ page }) => {
   await openApp(page);
   await typeSeed(page, '#6750a4');

@@ -19,6 +19,7 @@ import { BackupButtons } from './BackupButtons.tsx';
 import { CardShelf } from './CardShelf.tsx';
 import { Comparison } from './Comparison.tsx';
 import { Deleted } from './Deleted.tsx';
+import { noteLentDarkSeeds } from '../explore/lent-dark-seeds.ts';
 import { compareAction, StoredCard, type CardHandlers } from './StoredCard.tsx';
 import styles from './Library.module.css';
 import { STARTERS } from './starters.ts';
@@ -42,6 +43,7 @@ function matches(query: string, settings: ThemeSettings | undefined): boolean {
 
 function start(settings: ThemeSettings): void {
   openTheme(settings);
+  noteLentDarkSeeds(newSettings(), settings);
   closeDialog();
 }
 
