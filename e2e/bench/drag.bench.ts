@@ -1,6 +1,6 @@
 // Drags a slider of the app with a real mouse, and then, on the same page, a bare slider that sets
 // the same variables ready-made. That is the floor: what the browser alone takes to show a change.
-import { chromium, type Page } from '@playwright/test';
+import { chromium, type Browser, type Page } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { bytesFromHex } from '../../src/color/rgb.ts';
@@ -15,6 +15,7 @@ import { launchOptions } from '../support/browser.mjs';
 import { CASES, type Case } from './drag/cases.ts';
 import { addBareSlider } from './drag/in-page.ts';
 import { measure } from './drag/measure.ts';
+import { median, percentile } from './timing.ts';
 
 type Variables = Record<Mode, Map<string, string>>;
 
@@ -42,44 +43,67 @@ function changing(steps: Variables[]) {
   );
 }
 
-async function run(page: Page, address: string, { settings, screen, control, view }: Case) {
+/** Drags the app's slider, and then the bare one through the same values. */
+async function dragBoth(page: Page, address: string, { settings, screen, control, view }: Case) {
   const openView = (name: string) => page.getByRole('tab', { name, exact: true }).first().click();
   await page.goto(`${address}#${writeLink(settings)}`);
   await page.getByRole('radio', { name: screen }).check();
   if (view) await openView(view.name);
   await page.waitForLoadState('networkidle');
-  const { slider, field } = await control.reach(page);
-  await field.evaluate((element) => element.setAttribute('data-reading', ''));
-  const themeAt = (reading: string) => buildTheme({ ...settings, ...control.changeFor(reading) });
-  const app = await measure(page, slider, view?.probe ?? PREVIEW, (reading) =>
+  const themeAt = (value: number) =>
+    buildTheme({ ...settings, ...control.changeFor(value, settings) });
+  const app = await measure(page, await control.reach(page), view?.probe ?? PREVIEW, (value) =>
     view
-      ? `rgb(${bytesFromHex(view.hexIn(themeAt(reading))).join(', ')})`
-      : inPreview(variablesOf(themeAt(reading))),
+      ? `rgb(${bytesFromHex(view.hexIn(themeAt(value))).join(', ')})`
+      : inPreview(variablesOf(themeAt(value))),
   );
 
   await page.keyboard.press('Escape');
   if (view) await openView('Preview');
-  const steps = [...new Set(app.readings)].map(themeAt).map(variablesOf);
+  const steps = [...new Set(app.values)].map(themeAt).map(variablesOf);
   await page.evaluate(addBareSlider, { steps: changing(steps), resting: app.resting });
   const shown = steps.map(inPreview);
-  const floor = await measure(
-    page,
-    page.locator('#bare'),
-    PREVIEW,
-    (at) => shown[Number(at)] ?? '',
-  );
+  const floor = await measure(page, page.locator('#bare'), PREVIEW, (at) => shown[at] ?? '');
+  return { app, floor };
+}
 
-  const rounded = (value: number, digits = 0) => Number(value.toFixed(digits));
-  const work = ({ all, style, script }: typeof app.perUpdate) =>
-    `${all.toFixed(1)} (${style.toFixed(1)}, ${script.toFixed(1)})`;
+type Drag = Awaited<ReturnType<typeof measure>>;
+
+function pooled(drags: Drag[]) {
+  const total = (part: (drag: Drag) => number) => drags.reduce((sum, drag) => sum + part(drag), 0);
+  const times = drags.flatMap((drag) => drag.times);
+  const updates = total((drag) => drag.updates);
+  const spent = (kind: keyof Drag['work']) =>
+    (total(({ work }) => work[kind]) / updates).toFixed(1);
   return {
-    'floor p50': rounded(floor.p50),
-    'app p50': rounded(app.p50),
-    times: rounded(app.p50 / floor.p50, 2),
-    'floor p95': rounded(floor.p95),
-    'app p95': rounded(app.p95),
-    'floor work': work(floor.perUpdate),
-    'app work': work(app.perUpdate),
+    p50: median(times),
+    p95: percentile(times, 0.95),
+    work: `${spent('all')} (${spent('style')}, ${spent('script')})`,
+    updates: Math.round(updates / drags.length),
+    longTasks: total((drag) => drag.longTasks),
+  };
+}
+
+/** A shared machine changes speed within seconds, so the two sliders take several turns. */
+const ROUNDS = 3;
+
+async function run(browser: Browser, address: string, each: Case) {
+  const rounds = [];
+  while (rounds.length < ROUNDS) {
+    const viewport = { width: 1440, height: 900 };
+    const page = await browser.newPage({ viewport, serviceWorkers: 'block' });
+    rounds.push(await dragBoth(page, address, each).finally(() => page.close()));
+  }
+  const app = pooled(rounds.map((round) => round.app));
+  const floor = pooled(rounds.map((round) => round.floor));
+  return {
+    'floor p50': Math.round(floor.p50),
+    'app p50': Math.round(app.p50),
+    times: Number((app.p50 / floor.p50).toFixed(2)),
+    'floor p95': Math.round(floor.p95),
+    'app p95': Math.round(app.p95),
+    'floor work': floor.work,
+    'app work': app.work,
     updates: `${app.updates} / ${floor.updates}`,
     'over 50 ms': app.longTasks,
   };
@@ -94,10 +118,9 @@ export default async function drag() {
     const address = /http\S+/.exec(String(await once(server.stdout, 'data')))?.[0] ?? '';
     const rows: Record<string, object> = {};
     for (const [name, each] of Object.entries(CASES).filter(([key]) => wanted.test(key))) {
-      const viewport = { width: 1440, height: 900 };
-      const page = await browser.newPage({ viewport, serviceWorkers: 'block' });
-      rows[name] = await run(page, address, each).catch((error) => ({ failed: messageOf(error) }));
-      await page.close();
+      rows[name] = await run(browser, address, each).catch((error) => ({
+        failed: messageOf(error),
+      }));
     }
     console.log(
       'Input to paint, in ms. Work is the main thread’s for each update: all (style, script).',

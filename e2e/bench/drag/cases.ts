@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import { hctOf, hexFromHct } from '../../../src/color/hct.ts';
 import { hexFromLinear } from '../../../src/color/rgb.ts';
 import { paletteFor } from '../../../src/theme/lookup.ts';
 import { pathPoint } from '../../../src/theme/ramp-path.ts';
@@ -12,9 +13,9 @@ import { openSection } from '../../support/settings.ts';
 import type { Probe } from './in-page.ts';
 
 export interface Control {
-  /** Brings it on screen. Gives the slider, and the field that tells its value. */
-  reach(page: Page): Promise<{ slider: Locator; field: Locator }>;
-  changeFor(reading: string): Partial<ThemeSettings>;
+  /** Brings its slider on screen. */
+  reach(page: Page): Promise<Locator>;
+  changeFor(value: number, before: ThemeSettings): Partial<ThemeSettings>;
 }
 
 const slider = (page: Page, name: string) => page.getByRole('slider', { name, exact: true });
@@ -23,23 +24,21 @@ const seed = (...sections: string[]): Control => ({
   async reach(page) {
     await openSection(page, ...sections);
     await page.getByRole('button', { name: 'Pick Primary', exact: true }).click();
-    const field = page.getByRole('textbox', { name: 'Primary', exact: true });
-    return { slider: slider(page, 'Hue'), field };
+    return slider(page, 'Hue');
   },
-  changeFor: (primary) => ({ primary }),
+  changeFor(hue, { primary }) {
+    const { chroma, tone } = hctOf(primary);
+    return { primary: hexFromHct(hue, chroma, tone) };
+  },
 });
 
-const setting = (
-  sections: string[],
-  name: string,
-  change: (value: number) => Partial<ThemeSettings>,
-): Control => ({
+const setting = (sections: string[], name: string, changeFor: Control['changeFor']): Control => ({
   async reach(page) {
     await openSection(page, ...sections);
     await slider(page, name).scrollIntoViewIfNeeded();
-    return { slider: slider(page, name), field: slider(page, name) };
+    return slider(page, name);
   },
-  changeFor: (reading) => change(Number(reading)),
+  changeFor,
 });
 
 export interface Case {

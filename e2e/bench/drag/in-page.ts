@@ -7,8 +7,8 @@ export interface Probe {
 }
 
 export interface Recording {
-  /** When the pointer moved, and what the watched field held after it. */
-  inputs: { at: number; reading: string }[];
+  /** When the pointer moved, and the slider's value after it. */
+  inputs: { at: number; value: number }[];
   /** When a frame that changed the probe was painted, and the probe's values in it. */
   paints: { at: number; shown: string }[];
   longTasks: number[];
@@ -17,7 +17,7 @@ export interface Recording {
   isOver: boolean;
 }
 
-export function record({ selector, properties }: Probe): Recording {
+export function record(slider: HTMLInputElement, { selector, properties }: Probe): Recording {
   const recording: Recording = {
     inputs: [],
     paints: [],
@@ -25,11 +25,12 @@ export function record({ selector, properties }: Probe): Recording {
     resting: new Set(),
     isOver: false,
   };
-  const field = document.querySelector('[data-reading]') as HTMLInputElement;
   let [movedAt, lastShown] = [0, ''];
   for (const type of ['pointerrawupdate', 'pointermove'])
     addEventListener(type, (event) => (movedAt = event.timeStamp), true);
-  addEventListener('input', () => recording.inputs.push({ at: movedAt, reading: field.value }));
+  addEventListener('input', () =>
+    recording.inputs.push({ at: movedAt, value: slider.valueAsNumber }),
+  );
   addEventListener(
     'pointerup',
     () => {
@@ -70,7 +71,6 @@ export interface BareSlider {
 
 /** Adds a slider that sets ready-made variables on the previews, and does nothing else. */
 export function addBareSlider({ steps, resting }: BareSlider): void {
-  document.querySelector('[data-reading]')?.removeAttribute('data-reading');
   for (const part of resting) part.style.contentVisibility = 'hidden';
   const slider = document.createElement('input');
   Object.assign(slider, { type: 'range', max: steps.length - 1, value: 0, id: 'bare' });
@@ -81,7 +81,6 @@ export function addBareSlider({ steps, resting }: BareSlider): void {
     width: '248px',
     zIndex: 999,
   });
-  slider.dataset.reading = '';
   slider.oninput = () => {
     for (const [mode, variables] of Object.entries(steps[slider.valueAsNumber] ?? {})) {
       const { style } = document.querySelector(`[data-preview="${mode}"]`) as HTMLElement;

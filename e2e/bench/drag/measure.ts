@@ -1,6 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { median, percentile } from '../timing.ts';
 import { record, type Probe, type Recording } from './in-page.ts';
 
 const FRAME_MS = 1000 / 60;
@@ -13,6 +12,16 @@ async function sweep(page: Page, slider: Locator): Promise<void> {
   const [left, width, y] = [box.x + 12, box.width - 24, box.y + box.height / 2];
   await page.mouse.move(left, y);
   await page.mouse.down();
+  // Playwright's own moves each run a script in the page, to look for a drag and drop.
+  const devtools = await page.context().newCDPSession(page);
+  const moveTo = (x: number) =>
+    devtools.send('Input.dispatchMouseEvent', {
+      type: 'mouseMoved',
+      x,
+      y,
+      button: 'left',
+      buttons: 1,
+    });
   const moves = [];
   const start = performance.now();
   for (let step = 1; step <= 2 * MOVES_PER_SWEEP; step++) {
@@ -20,15 +29,16 @@ async function sweep(page: Page, slider: Locator): Promise<void> {
     const due = start + (step + ((step * 0.618) % 1) / 2) * FRAME_MS * 1.01;
     await sleep(Math.max(0, due - performance.now()));
     const share = 1 - Math.abs(step / MOVES_PER_SWEEP - 1);
-    moves.push(page.mouse.move(left + width * share, y));
+    moves.push(moveTo(left + width * share));
   }
   await Promise.all(moves);
+  await devtools.detach();
   await page.mouse.up();
 }
 
 /** From each input to the first paint that shows its result, or that of a later input. */
-function latencies({ inputs, paints }: Recording, shownFor: (reading: string) => string): number[] {
-  const wanted = inputs.map(({ at, reading }) => ({ at, shown: shownFor(reading) }));
+function latencies({ inputs, paints }: Recording, shownFor: (value: number) => string): number[] {
+  const wanted = inputs.map(({ at, value }) => ({ at, shown: shownFor(value) }));
   // An input that changes nothing on screen has no paint to wait for.
   const changes = wanted.filter(({ shown }, index) => shown !== wanted[index - 1]?.shown).slice(1);
   const times: number[] = [];
@@ -54,35 +64,28 @@ async function startWorkClock(page: Page) {
   };
 }
 
-/** `shownFor` gives what the probe must show for a reading of the field marked `data-reading`. */
+/** `shownFor` gives what the probe must show for a value of the slider. */
 export async function measure(
   page: Page,
   slider: Locator,
   probe: Probe,
-  shownFor: (reading: string) => string,
+  shownFor: (value: number) => string,
 ) {
   // This warms up, and leaves the thumb where the next press lands.
   await sweep(page, slider);
   await sleep(700);
-  const handle = await page.evaluateHandle(record, probe);
+  const handle = await slider.evaluateHandle(record, probe);
   const readWorkClock = await startWorkClock(page);
   await sweep(page, slider);
   const work = await readWorkClock();
   await sleep(700);
   const recording = await handle.evaluate((all) => Object.assign(all, { isOver: true }));
-  const times = latencies(recording, shownFor);
-  const updates = recording.paints.length;
   return {
-    p50: median(times),
-    p95: percentile(times, 0.95),
-    perUpdate: {
-      all: work.all / updates,
-      style: work.style / updates,
-      script: work.script / updates,
-    },
-    updates,
+    times: latencies(recording, shownFor),
+    work,
+    updates: recording.paints.length,
     longTasks: recording.longTasks.length,
-    readings: recording.inputs.map(({ reading }) => reading),
+    values: recording.inputs.map(({ value }) => value),
     resting: await handle.getProperty('resting'),
   };
 }
