@@ -45,7 +45,8 @@ const Frame = memo(({ label, isImplied, isDisabled }: Look & { isDisabled: boole
     </AriaButton>
   );
   return (
-    <Popover trigger={swatch} label={`${label} picker`}>
+    // Centred, it stays within the settings panel and hides none of the preview.
+    <Popover trigger={swatch} label={`${label} picker`} placement="bottom">
       <Boundary subject="The picker" loading={<div className={styles.pickerSpace} />}>
         <Picker />
       </Boundary>
