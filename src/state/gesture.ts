@@ -1,5 +1,5 @@
-// The one throttle for gestures. Controls pass on every movement, and whatever is too slow to follow
-// a hand waits here: for the release, or for the hand to pause.
+// Controls pass on every movement of a gesture, and whatever is too slow to follow a hand waits here:
+// for the release, or for the hand to pause.
 import { create } from 'zustand';
 import type { ThemeSettings } from '../theme/settings/schema.ts';
 import { useSettingsStore, type Revision } from './settings-store.ts';

@@ -10,6 +10,7 @@ import {
 } from '../theme/settings/schema.ts';
 import { record, startHistory, stepBack, stepForward, type History } from './history.ts';
 import { notify } from './notices.ts';
+import { paced } from './pace.ts';
 
 /** One step of the undo history. It names its work, so Undo also returns to the theme then open. */
 export interface Revision {
@@ -40,10 +41,15 @@ const { getState, setState } = useSettingsStore;
 
 export const currentSettings = (): ThemeSettings => getState().present.settings;
 
-export const useSettings = (): ThemeSettings => useSettingsStore((state) => state.present.settings);
+const useShown = create<ThemeSettings>(currentSettings);
+const show = paced(() => useShown.setState(currentSettings(), true));
+useSettingsStore.subscribe(({ inGesture }) => (inGesture ? show.soon() : show.now()));
+
+/** The settings as controls show them. In a gesture they may trail by a few frames. */
+export const useSettings = (): ThemeSettings => useShown();
 
 export const useSetting = <Key extends SettingKey>(key: Key): ThemeSettings[Key] =>
-  useSettingsStore((state) => state.present.settings[key]);
+  useShown((settings) => settings[key]);
 
 /** A change, or a function that works one out and may throw with the reason why it cannot. */
 export type Change = Partial<ThemeSettings> | ((now: ThemeSettings) => Partial<ThemeSettings>);
@@ -73,6 +79,12 @@ export const edit = (change: Change): boolean => apply(change, false);
 
 /** Like `edit`, but all calls until `endGesture` make one undo step. */
 export const editInGesture = (change: Change): boolean => apply(change, true);
+
+/** A gesture of keystrokes. Each is shown at once, or the text field would lose its caret. */
+export function editInTyping(change: Change): void {
+  editInGesture(change);
+  show.now();
+}
 
 /** The settings as they were when the present gesture began, or outside one as they are. */
 export function settingsBeforeGesture(): ThemeSettings {

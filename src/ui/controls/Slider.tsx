@@ -3,6 +3,7 @@ import { clamp, round } from '../../color/math.ts';
 import { classes } from './classes.ts';
 import { Field, type FieldProps } from './Field.tsx';
 import styles from './Slider.module.css';
+import { useAhead } from './use-ahead.ts';
 
 interface SliderProps extends FieldProps {
   value: number;
@@ -21,10 +22,21 @@ const decimalsOf = (step: number) => String(step).split('.')[1]?.length ?? 0;
 
 /** A range with a value that can also be typed. */
 export function Slider(props: SliderProps) {
-  const { value, min, max, step, unit, track, onChange, onChangeEnd, ...field } = props;
+  const { value: given, min, max, step, unit, track, onChange, onChangeEnd, ...field } = props;
+  const [value, setAhead] = useAhead(given);
   const id = useId();
   const [typed, setTyped] = useState<string | null>(null);
   const digits = decimalsOf(step);
+
+  function move(to: number) {
+    setAhead(to);
+    onChange(to);
+  }
+
+  function release() {
+    setAhead(null);
+    onChangeEnd?.();
+  }
 
   function commitTyped() {
     const number = Number.parseFloat(typed?.replace(',', '.').replace('−', '-') ?? '');
@@ -60,11 +72,11 @@ export function Slider(props: SliderProps) {
         className={classes(styles.range, track && styles.painted)}
         style={look as CSSProperties}
         {...{ value, min, max, step }}
-        onChange={(event) => onChange(event.target.valueAsNumber)}
-        onPointerUp={onChangeEnd}
-        onPointerCancel={onChangeEnd}
-        onKeyUp={onChangeEnd}
-        onBlur={onChangeEnd}
+        onChange={(event) => move(event.target.valueAsNumber)}
+        onPointerUp={release}
+        onPointerCancel={release}
+        onKeyUp={release}
+        onBlur={release}
       />
     </Field>
   );

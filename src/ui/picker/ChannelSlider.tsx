@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { memo, useMemo } from 'react';
 import type { Triple } from '../../color/math.ts';
 import { swatchFromText } from '../../color/parse.ts';
 import { gradientOf } from '../controls/paint.ts';
@@ -11,7 +11,7 @@ interface ChannelSliderProps {
   index: number;
   values: Triple;
   allowP3: boolean;
-  onChange(value: number): void;
+  onChange(values: Triple): void;
   onChangeEnd?(): void;
 }
 
@@ -19,8 +19,8 @@ interface ChannelSliderProps {
 const stopsFor = ({ max }: Channel) => (max === 360 ? 18 : 8);
 
 /** A slider whose track has the very colours that it gives, with the other two channels held. */
-export function ChannelSlider(props: ChannelSliderProps) {
-  const { space, channel, index, values, allowP3, ...handlers } = props;
+export const ChannelSlider = memo(function ChannelSlider(props: ChannelSliderProps) {
+  const { space, channel, index, values, allowP3, onChange, onChangeEnd } = props;
   // Without its own channel, so that the track being dragged is not drawn again.
   const [first, second, third] = withChannel(values, index, 0);
   const track = useMemo(
@@ -31,5 +31,12 @@ export function ChannelSlider(props: ChannelSliderProps) {
       }),
     [space, channel, index, first, second, third, allowP3],
   );
-  return <Slider {...channel} {...handlers} min={0} value={values[index] ?? 0} track={track} />;
-}
+  return (
+    <Slider
+      {...{ ...channel, track, onChangeEnd }}
+      min={0}
+      value={values[index] ?? 0}
+      onChange={(value) => onChange(withChannel(values, index, value))}
+    />
+  );
+});

@@ -5,6 +5,7 @@ import {
   parseColor,
   type Color,
 } from 'react-aria-components';
+import { useAhead } from '../controls/use-ahead.ts';
 import styles from './ColorPicker.module.css';
 
 const hsbOf = (hex: string) => parseColor(hex).toFormat('hsb');
@@ -17,21 +18,23 @@ interface ColorAreaProps {
 }
 
 /** Saturation across and brightness up, at the colour's hue. */
-export function ColorArea({ hex, onChange, onChangeEnd }: ColorAreaProps) {
+export function ColorArea({ hex: given, onChange, onChangeEnd }: ColorAreaProps) {
+  const [hex, setAhead] = useAhead(given);
   // A grey has no hue and black no saturation, so the position is kept while it gives this colour.
   const [held, setHeld] = useState(() => hsbOf(hex));
   // React Aria ends a change at each repeat of a held key, which would make each an undo step.
   const isKeyDown = useRef(false);
-  function releaseKey() {
+  function release() {
     isKeyDown.current = false;
+    setAhead(null);
     onChangeEnd?.();
   }
   return (
     <div
       onKeyDownCapture={() => (isKeyDown.current = true)}
-      onKeyUpCapture={releaseKey}
+      onKeyUpCapture={release}
       onBlur={({ currentTarget, relatedTarget }) =>
-        isKeyDown.current && !currentTarget.contains(relatedTarget) && releaseKey()
+        isKeyDown.current && !currentTarget.contains(relatedTarget) && release()
       }
     >
       <AriaColorArea
@@ -42,9 +45,10 @@ export function ColorArea({ hex, onChange, onChangeEnd }: ColorAreaProps) {
         value={hexOf(held) === hex ? held : hsbOf(hex)}
         onChange={(color) => {
           setHeld(color);
+          setAhead(hexOf(color));
           onChange(hexOf(color));
         }}
-        onChangeEnd={() => isKeyDown.current || onChangeEnd?.()}
+        onChangeEnd={() => isKeyDown.current || release()}
       >
         <ColorThumb className={styles.thumb} />
       </AriaColorArea>

@@ -11,7 +11,7 @@ import { Segmented } from '../controls/Segmented.tsx';
 import { ChannelSlider } from './ChannelSlider.tsx';
 import { ColorArea } from './ColorArea.tsx';
 import styles from './ColorPicker.module.css';
-import { PICKER_SPACES, withChannel, type PickerSpace } from './spaces.ts';
+import { PICKER_SPACES, type PickerSpace } from './spaces.ts';
 
 declare global {
   interface Window {
@@ -35,21 +35,24 @@ function ChannelSliders({
   const allowP3 = canUseP3(style) && gamut === 'p3';
   // The gamut and 8-bit rounding change what was asked for. Reading the result back would let one
   // slider push the others, so the asked values stay for as long as they explain the colour.
-  const [asked, setAsked] = useState<{ values: Triple; text: string } | null>(null);
-  const values = asked?.text === color.text ? asked.values : space.read(color);
+  // In a drag `color` may trail, so there are values both for it and for the newest colour.
+  const [asked, setAsked] = useState<Record<string, Triple>>({});
+  const values = asked[color.text] ?? space.read(color);
 
-  function change(index: number, value: number) {
-    const next = withChannel(values, index, value);
-    const text = space.write(next, allowP3);
-    setAsked({ values: next, text });
-    onChange(text);
-  }
+  const change = useCallback(
+    (next: Triple) => {
+      const text = space.write(next, allowP3);
+      setAsked({ [color.text]: values, [text]: next });
+      onChange(text);
+    },
+    [space, allowP3, color.text, values, onChange],
+  );
 
   return space.channels.map((channel, index) => (
     <ChannelSlider
       key={channel.label}
       {...{ space, values, index, channel, allowP3, onChangeEnd }}
-      onChange={(value) => change(index, value)}
+      onChange={change}
     />
   ));
 }
@@ -59,7 +62,7 @@ const SPACE_OPTIONS = [
   { value: 'oklch', label: 'OKLCH' },
 ] as const;
 
-/** The picker is drawn at every step of a drag, in which this does not change. */
+/** The picker is drawn many times in a drag, in which this does not change. */
 const SpaceChoice = memo(Segmented<keyof typeof PICKER_SPACES>);
 
 export default function ColorPicker(props: ColorPickerProps) {

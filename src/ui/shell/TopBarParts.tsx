@@ -2,7 +2,7 @@ import { Check, CloudOff, Monitor, Moon, Sun } from 'lucide-react';
 import { useEffect } from 'react';
 import { useIsSaved } from '../../state/use-is-saved.ts';
 import { setAppearance, useAppearance } from '../../state/appearance.ts';
-import { editInGesture, endGesture, useSetting } from '../../state/settings-store.ts';
+import { editInTyping, endGesture, useSetting } from '../../state/settings-store.ts';
 import { useStorage } from '../../state/storage/database.ts';
 import { themeTitle } from '../../theme/lookup.ts';
 import { LONGEST_NAME, plainText } from '../../theme/settings/field.ts';
@@ -24,7 +24,7 @@ export function ThemeName() {
       placeholder={themeTitle({ name: '' })}
       maxLength={LONGEST_NAME}
       value={name}
-      onChange={(event) => editInGesture({ name: plainText(event.target.value) })}
+      onChange={(event) => editInTyping({ name: plainText(event.target.value) })}
       onBlur={endGesture}
       onKeyDown={({ key }) => key === 'Enter' && endGesture()}
     />

@@ -15,15 +15,15 @@ function moveThumb(range: HTMLInputElement, clientX: number): void {
   if (range.value !== before) range.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
-/** Some mice report a thousand times a second, and one early edit is all that a frame can show. */
-let hasPassedInFrame = false;
+/** Some mice report a thousand times a second, which is far more than a screen can show. */
+const LEAST_GAP_MS = 6;
+let passedAt = -Infinity;
 
 function passOn(event: Event): void {
   if (!(event instanceof PointerEvent) || event.pointerType === 'touch') return;
-  const { target, buttons, clientX } = event;
-  if (buttons !== 1 || hasPassedInFrame) return;
-  hasPassedInFrame = true;
-  requestAnimationFrame(() => (hasPassedInFrame = false));
+  const { target, buttons, clientX, timeStamp } = event;
+  if (buttons !== 1 || timeStamp - passedAt < LEAST_GAP_MS) return;
+  passedAt = timeStamp;
   if (!(target instanceof HTMLInputElement && target.type === 'range'))
     target?.dispatchEvent(new PointerEvent('pointermove', event));
   else if (target.matches(':active')) moveThumb(target, clientX);

@@ -5,7 +5,7 @@ import { colorText, linearOfText } from '../../../color/solid/color-text.ts';
 import { reachChroma } from '../../../color/solid/edge.ts';
 import { luminanceOf } from '../../../color/solid/gamuts.ts';
 import { SPACES } from '../../../color/solid/spaces.ts';
-import { editInGesture, endGesture, useSettings } from '../../../state/settings-store.ts';
+import { editInGesture, endGesture, useSettingsStore } from '../../../state/settings-store.ts';
 import { seedOfPalette } from '../../../theme/settings/palette-seeds.ts';
 import { gamutOfRamp, pathPoint } from '../../../theme/ramp-path.ts';
 import type { Mode } from '../../../theme/roles.ts';
@@ -46,7 +46,9 @@ interface SeedHandleProps {
 
 /** The seed's own chroma and tone. Moving it keeps its own hue, which a style may have turned. */
 export function SeedHandle({ palette: { id, label, ramp }, mode, most }: SeedHandleProps) {
-  const seed = seedOfPalette(useSettings(), id, mode);
+  // Not `useSettings`, which would leave the handle behind the pointer.
+  const settings = useSettingsStore(({ present }) => present.settings);
+  const seed = seedOfPalette(settings, id, mode);
   const space = SPACES[ramp.space];
   // The hue is remembered, because reading it back from the hex at each move would let it drift,
   // and lose it at grey.

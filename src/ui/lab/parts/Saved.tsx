@@ -9,7 +9,7 @@ import {
   type SavedKey,
 } from '../../../state/lab-edits.ts';
 import { notify } from '../../../state/notices.ts';
-import { editInGesture, endGesture, useSettings } from '../../../state/settings-store.ts';
+import { editInTyping, endGesture, useSettings } from '../../../state/settings-store.ts';
 import { LONGEST_NAME } from '../../../theme/settings/field.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { Card } from '../../controls/Layout.tsx';
@@ -90,7 +90,7 @@ export function SavedList({ kind, pictures }: { kind: SavedKey; pictures: ReactN
               placeholder={noun}
               value={name}
               onChange={({ target }) =>
-                editInGesture(withSavedName(settings, kind, index, target.value))
+                editInTyping(withSavedName(settings, kind, index, target.value))
               }
               onBlur={endGesture}
             />

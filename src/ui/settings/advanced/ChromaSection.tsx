@@ -25,7 +25,7 @@ const USEFUL_CHROMA = { accent: 120, neutral: 48 };
 function PaletteChroma({ palette }: { palette: CorePalette }) {
   const theme = useTheme();
   const key = useSettingsStore(({ present }) => swapped(palette, present.settings));
-  const chosen = useSettingsStore(({ present }) => present.settings.chroma[key]);
+  const chosen = useSetting('chroma')[key];
   const { ramp } = paletteFor(theme, palette, 'light');
   const max = USEFUL_CHROMA[palette.startsWith('neutral') ? 'neutral' : 'accent'];
   const track = useMemo(

@@ -5,6 +5,7 @@ import {
   currentSettings,
   edit,
   editInGesture,
+  editInTyping,
   endGesture,
   settingsBeforeGesture,
   useSetting,
@@ -37,7 +38,7 @@ function CustomColorRow({ color, index }: { color: CustomColor; index: number })
           placeholder="Name"
           maxLength={LONGEST_NAME}
           value={color.name}
-          onChange={({ target }) => editInGesture(changed({ name: plainText(target.value) }))}
+          onChange={({ target }) => editInTyping(changed({ name: plainText(target.value) }))}
           onFocus={endGesture}
           onBlur={endGesture}
         />
