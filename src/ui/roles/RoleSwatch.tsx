@@ -3,7 +3,7 @@ import { useEffect, useRef } from 'react';
 import { contrastRatio, formatRatio, inkOn } from '../../color/contrast.ts';
 import { setView, useView } from '../../state/view-store.ts';
 import { roleIn, roleLabel } from '../../theme/lookup.ts';
-import { touches } from '../../theme/contrast/pairs.ts';
+import { TEXT_TARGET, touches } from '../../theme/contrast/pairs.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';
 import AnchoredPopover from '../controls/AnchoredPopover.tsx';
 import { ARROW_ITEM } from '../controls/ArrowGroup.tsx';
@@ -20,7 +20,13 @@ interface RoleSwatchProps {
   partner: string;
 }
 
-/** A role, lettered in its partner's colour wherever that can be read. */
+/** A role is lettered in its partner's colour wherever that can be read. */
+export function swatchColors({ roles }: Scheme, role: string, partner: string) {
+  const [fill, ink] = [roleIn(roles, role), roleIn(roles, partner)];
+  const isReadable = contrastRatio(fill, ink) >= TEXT_TARGET;
+  return { backgroundColor: paint(fill), color: isReadable ? paint(ink) : inkOn(fill.hex) };
+}
+
 export function RoleSwatch({ theme, scheme, role, partner }: RoleSwatchProps) {
   const anchor = useRef<HTMLDivElement>(null);
   const isOpen = useView(
@@ -32,19 +38,17 @@ export function RoleSwatch({ theme, scheme, role, partner }: RoleSwatchProps) {
   }, [isOpen]);
 
   const color = roleIn(scheme.roles, role);
-  const partnerColor = roleIn(scheme.roles, partner);
-  const ratio = contrastRatio(color, partnerColor);
+  const ratio = contrastRatio(color, roleIn(scheme.roles, partner));
   const label = roleLabel(theme, role);
   const fails = theme.failures.some(
     (failure) => failure.scheme === scheme.id && touches(failure, role),
   );
-  const ink = ratio >= 4.5 ? paint(partnerColor) : inkOn(color.hex);
 
   return (
     <div
       ref={anchor}
       className={styles.swatch}
-      style={{ background: paint(color), color: ink }}
+      style={swatchColors(scheme, role, partner)}
       data-role={role}
     >
       <button

@@ -10,8 +10,8 @@ import { roleGroups } from './groups.ts';
 import { InSight } from './InSight.tsx';
 import { Palettes } from './Palettes.tsx';
 import styles from './Roles.module.css';
-import { RoleSwatch } from './RoleSwatch.tsx';
-import { Steps } from './Steps.tsx';
+import { RoleSwatch, swatchColors } from './RoleSwatch.tsx';
+import { recolorSteps, Steps } from './Steps.tsx';
 
 function Group({ theme, scheme, index }: { theme: Theme; scheme: Scheme; index: number }) {
   const partnerOf = partnersIn(theme, scheme);
@@ -32,6 +32,15 @@ function Group({ theme, scheme, index }: { theme: Theme; scheme: Scheme; index: 
   );
 }
 
+function recolorGroup(group: HTMLElement, theme: Theme, scheme: Scheme): void {
+  const partnerOf = partnersIn(theme, scheme);
+  for (const { dataset, style } of group.querySelectorAll<HTMLElement>('[data-role]')) {
+    const { role = '' } = dataset;
+    // A custom colour's roles change their names as its own is typed.
+    if (role in scheme.roles) Object.assign(style, swatchColors(scheme, role, partnerOf(role)));
+  }
+}
+
 export default function RolesView() {
   const groups = roleGroups(useSettledTheme());
   const level = useView((state) => state.level);
@@ -45,12 +54,16 @@ export default function RolesView() {
         <span className={styles.tip}>Click a role to pin it, or its value to copy it</span>
       </Toolbar>
       <ViewBody>
-        <InSight>{(theme) => <Steps theme={theme} modes={modes} />}</InSight>
+        <InSight recolor={recolorSteps}>{(theme) => <Steps theme={theme} modes={modes} />}</InSight>
         <ArrowGroup label="All roles" className={styles.sheets}>
           {ids.map((id) => (
             <Card key={SCHEMES[id].mode} title={SCHEMES[id].label} className={styles.sheet}>
               {groups.map(({ title }, index) => (
-                <InSight key={title} className={styles.group}>
+                <InSight
+                  key={title}
+                  className={styles.group}
+                  recolor={(group, theme) => recolorGroup(group, theme, theme.schemes[id])}
+                >
                   {(theme) => <Group theme={theme} scheme={theme.schemes[id]} index={index} />}
                 </InSight>
               ))}

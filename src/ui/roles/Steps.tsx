@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
-import { SCHEMES, type Mode } from '../../theme/roles.ts';
-import { STEP_USES, stepScales, type StepScale } from '../../theme/steps/scales.ts';
+import { MODES, SCHEMES, type Mode } from '../../theme/roles.ts';
+import { STEP_USES, stepScales, type Step, type StepScale } from '../../theme/steps/scales.ts';
 import type { Scheme, Theme } from '../../theme/types.ts';
 import { ARROW_ITEM, ArrowGroup } from '../controls/ArrowGroup.tsx';
 import { copyText } from '../controls/clipboard.ts';
@@ -18,16 +18,38 @@ type Kind = (typeof KINDS)[number]['value'];
 /** What runs of steps are for, and how many steps each run has. */
 const RUNS = { Pages: 2, Tints: 3, Borders: 3, Solids: 2, Text: 2 };
 
+const sheetColors = ({ roles }: Scheme) => ({
+  backgroundColor: paint(roles.background),
+  color: paint(roles.onSurface),
+});
+
+const stepColor = (step: Step, kind?: string) =>
+  kind === 'solid' ? paint(step) : step.translucent;
+
+export function recolorSteps(card: HTMLElement, theme: Theme): void {
+  const scales = stepScales(theme);
+  for (const mode of MODES) {
+    const sheet = card.querySelector<HTMLElement>(`[data-mode="${mode}"]`);
+    if (!sheet) continue;
+    Object.assign(sheet.style, sheetColors(theme.schemes[mode]));
+    const steps = scales.flatMap((scale) => scale[mode]);
+    sheet.querySelectorAll('button').forEach(({ style }, index) => {
+      if (steps[index]) style.color = stepColor(steps[index], sheet.dataset.kind);
+    });
+  }
+}
+
 function StepSheet({ scales, scheme, kind }: { scales: StepScale[]; scheme: Scheme; kind: Kind }) {
-  const { mode, roles } = scheme;
+  const { mode } = scheme;
   return (
     <div
       role="group"
       aria-label={`${SCHEMES[mode].label} steps`}
       className={styles.sheet}
+      data-mode={mode}
       data-kind={kind}
       data-simulate
-      style={{ backgroundColor: paint(roles.background), color: paint(roles.onSurface) }}
+      style={sheetColors(scheme)}
     >
       <div className={styles.row}>
         <span />
@@ -56,7 +78,7 @@ function StepSheet({ scales, scheme, kind }: { scales: StepScale[]; scheme: Sche
                 key={name}
                 type="button"
                 {...ARROW_ITEM}
-                style={{ color: kind === 'solid' ? paint(step) : value }}
+                style={{ color: stepColor(step, kind) }}
                 aria-label={`Copy ${value}, ${name}`}
                 title={`${name}\n${value}`}
                 onClick={() => copyText(value)}
