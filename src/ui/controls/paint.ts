@@ -1,8 +1,11 @@
 import { wideCssColor } from '../../color/notation.ts';
 import type { Swatch } from '../../color/rgb.ts';
 
+let wideScreen: MediaQueryList | undefined;
+
 /** The media query that the CSS export uses for its P3 values. */
-export const screenShowsP3 = (): boolean => matchMedia('(color-gamut: p3)').matches;
+export const screenShowsP3 = (): boolean =>
+  (wideScreen ??= matchMedia('(color-gamut: p3)')).matches;
 
 /** The CSS value that this screen gets for a colour, as it would from the CSS export. */
 export const paint = (color: Swatch): string =>

@@ -29,6 +29,8 @@ export interface Figure {
   curves: PaletteCurve[];
   /** In the order of drawing. */
   marks: Mark[];
+  /** Made quickly, for a step of a drag. */
+  isRough: boolean;
 }
 
 function roleMarks(theme: Theme, scheme: Scheme): Mark[] {
@@ -50,10 +52,9 @@ function roleMarks(theme: Theme, scheme: Scheme): Mark[] {
   return [...marks.values()];
 }
 
-/** The curves have a point every `toneStep` tones. */
-export function figureOf(theme: Theme, scheme: Scheme, toneStep = 2): Figure {
-  const palettes = theme.palettes.filter(({ modes }) => modes.includes(scheme.mode));
-  const tones = palettes.flatMap(({ id, label, stops }) =>
+/** These are not drawn, but can be pointed at. */
+const toneMarks = (palettes: Palette[]): Mark[] =>
+  palettes.flatMap(({ id, label, stops }) =>
     stops
       .filter(({ standard, tone }) => standard && tone > 0 && tone < 100)
       .map((stop): Mark => {
@@ -61,6 +62,12 @@ export function figureOf(theme: Theme, scheme: Scheme, toneStep = 2): Figure {
         return { kind: 'tone', names, text, linear: linearOf(stop), paletteId: id };
       }),
   );
+
+/** While a drag moves, curves and edges have a point only every so many tones. */
+export const ROUGH_TONE_STEP = 5;
+
+export function figureOf(theme: Theme, scheme: Scheme, isRough = false): Figure {
+  const palettes = theme.palettes.filter(({ modes }) => modes.includes(scheme.mode));
   const seeds = palettes.flatMap(({ id, label }): Mark[] => {
     const { text } = seedOfPalette(theme.settings, id, scheme.mode);
     if (text === null) return [];
@@ -71,8 +78,9 @@ export function figureOf(theme: Theme, scheme: Scheme, toneStep = 2): Figure {
   return {
     curves: palettes.map((palette) => ({
       palette,
-      colors: rampPath(palette.ramp, toneStep).map(({ linear }) => linear),
+      colors: rampPath(palette.ramp, isRough ? ROUGH_TONE_STEP : 2).map(({ linear }) => linear),
     })),
-    marks: [...tones, ...roleMarks(theme, scheme), ...seeds],
+    marks: [...(isRough ? [] : toneMarks(palettes)), ...roleMarks(theme, scheme), ...seeds],
+    isRough,
   };
 }

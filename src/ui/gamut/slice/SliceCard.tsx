@@ -4,11 +4,11 @@ import { GAMUTS } from '../../../color/solid/gamuts.ts';
 import { SPACES } from '../../../color/solid/spaces.ts';
 import { gamutEdge, rampPath } from '../../../theme/ramp-path.ts';
 import { recordOf } from '../../../lib/records.ts';
-
 import type { Mode } from '../../../theme/roles.ts';
 import type { Palette } from '../../../theme/types.ts';
 import { Card } from '../../controls/Layout.tsx';
 import styles from '../Chart.module.css';
+import { ROUGH_TONE_STEP } from '../theme-figure.ts';
 import { explainPalette, explainTone } from './explain-slice.ts';
 import { SeedHandle } from './SeedHandle.tsx';
 import { axisEnd, spotUnder } from './slice-frame.ts';
@@ -18,18 +18,18 @@ import { SliceFill } from './SliceFill.tsx';
 interface SliceCardProps {
   palette: Palette;
   mode: Mode;
-  /** Tones between the points of the gamuts' edges. Above 1, the fill is coarser too. */
-  edgeStep?: number;
+  /** For a step of a drag: the edges have fewer points, and the fill is coarser. */
+  isRough: boolean;
 }
 
 /** Drawn in the space that the palette is built in, where its hue and chroma mean what they say. */
-export function SliceCard({ palette, mode, edgeStep = 1 }: SliceCardProps) {
+export function SliceCard({ palette, mode, isRough }: SliceCardProps) {
   const { ramp } = palette;
   const [tone, setTone] = useState<number | null>(null);
   const path = useMemo(() => rampPath(ramp, 1), [ramp]);
   const edges = useMemo(
-    () => recordOf(GAMUTS, (gamut) => gamutEdge(ramp, gamut, edgeStep)),
-    [ramp, edgeStep],
+    () => recordOf(GAMUTS, (gamut) => gamutEdge(ramp, gamut, isRough ? ROUGH_TONE_STEP : 1)),
+    [ramp, isRough],
   );
 
   const peak = Math.max(...edges.rec2020.map(({ chroma }) => chroma));
@@ -54,7 +54,7 @@ export function SliceCard({ palette, mode, edgeStep = 1 }: SliceCardProps) {
         onLostPointerCapture={() => setHeld(null)}
         onPointerLeave={({ pointerType }) => pointerType === 'mouse' && setTone(null)}
       >
-        <SliceFill ramp={ramp} edges={edges} most={most} isCoarse={edgeStep > 1} />
+        <SliceFill ramp={ramp} edges={edges} most={most} isCoarse={isRough} />
         <SliceChart palette={palette} path={path} edges={edges} most={most} probedTone={tone} />
         <SeedHandle key={palette.id} palette={palette} mode={mode} most={most} />
       </div>

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import type { RgbGamut } from '../../../color/rgb.ts';
 import type { Cloud } from '../../../color/solid/cloud.ts';
 import { GAMUT_LABELS, GAMUTS } from '../../../color/solid/gamuts.ts';
@@ -17,7 +18,13 @@ function noteOn({ space, gamut }: Cloud, screen: RgbGamut): string {
 }
 
 /** Says what the picture shows, and how to read it. */
-export function SolidTitle({ cloud, screen }: { cloud: Cloud; screen: RgbGamut }) {
+export const SolidTitle = memo(function SolidTitle({
+  cloud,
+  screen,
+}: {
+  cloud: Cloud;
+  screen: RgbGamut;
+}) {
   const gamuts = GAMUTS.slice(0, GAMUTS.indexOf(cloud.gamut) + 1);
   return (
     <>
@@ -45,4 +52,4 @@ export function SolidTitle({ cloud, screen }: { cloud: Cloud; screen: RgbGamut }
       </div>
     </>
   );
-}
+});

@@ -13,11 +13,16 @@ export interface Pen {
 }
 
 /** Clears a layer and fits it to the view. */
-export function penFor(canvas: HTMLCanvasElement, view: Viewpoint, screen: RgbGamut): Pen | null {
+export function penFor(
+  canvas: HTMLCanvasElement,
+  view: Viewpoint,
+  screen: RgbGamut,
+  isRough = false,
+): Pen | null {
   const context = canvas.getContext('2d', { colorSpace: CANVAS_SPACES[screen] });
   if (!context) return null;
   // At least two device pixels to a CSS pixel keep a saved picture sharp.
-  const density = Math.max(2, devicePixelRatio);
+  const density = Math.max(isRough ? 1 : 2, devicePixelRatio);
   const width = Math.round(view.width * density);
   const height = Math.round(view.height * density);
   if (canvas.width === width && canvas.height === height) context.reset();

@@ -15,7 +15,7 @@ export function useLayers(figure: Figure, chosenId: string, screen: RgbGamut) {
 
   const paintTheme = useCallback(() => {
     const view = viewpoint.current;
-    const pen = view && over.current && penFor(over.current, view, screen);
+    const pen = view && over.current && penFor(over.current, view, screen, figure.isRough);
     if (pen) drawTheme(pen, view, figure, chosenId);
   }, [figure, chosenId, screen]);
 
