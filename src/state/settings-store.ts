@@ -9,6 +9,7 @@ import {
   type ThemeSettings,
 } from '../theme/settings/schema.ts';
 import { record, startHistory, stepBack, stepForward, type History } from './history.ts';
+import { droppingLentDarkSeeds } from './lent-dark-seeds.ts';
 import { notify } from './notices.ts';
 import { paced } from './pace.ts';
 
@@ -57,7 +58,8 @@ export type Change = Partial<ThemeSettings> | ((now: ThemeSettings) => Partial<T
 /** Null, with a notice that says why, if the result would not be a valid theme. */
 function changed(settings: ThemeSettings, change: Change): ThemeSettings | null {
   try {
-    return checkChange(settings, typeof change === 'function' ? change(settings) : change);
+    const given = typeof change === 'function' ? change(settings) : change;
+    return checkChange(settings, droppingLentDarkSeeds(settings, given));
   } catch (error) {
     notify({ kind: 'problem', title: 'Nothing was changed', text: messageOf(error) });
     return null;

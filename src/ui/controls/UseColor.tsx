@@ -3,7 +3,6 @@ import { editAndTell } from '../../state/announced-edits.ts';
 import { parseColor } from '../../color/parse.ts';
 import { withAddedColor } from '../../state/setting-edits.ts';
 import { sentenceCase } from '../../lib/casing.ts';
-import { droppingLentDarkSeeds } from '../explore/lent-dark-seeds.ts';
 import { Button } from './Button.tsx';
 import { CopyColor } from './ColorChip.tsx';
 import { Popover } from './Popover.tsx';
@@ -35,11 +34,7 @@ export function UseColorChoices({ color, name = 'Custom', onDone }: ChoicesProps
         <Button
           key={seed}
           aria-label={`Use as ${seed}`}
-          onPress={() =>
-            apply(`${parsed.text} is the ${seed} colour`, () =>
-              droppingLentDarkSeeds({ [seed]: parsed.text }),
-            )
-          }
+          onPress={() => apply(`${parsed.text} is the ${seed} colour`, { [seed]: parsed.text })}
         >
           {sentenceCase(seed)}
         </Button>

@@ -2,7 +2,6 @@ import { tellWithUndo } from '../../state/announced-edits.ts';
 import { currentSettings, edit } from '../../state/settings-store.ts';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';
 import { STARTERS } from '../library/starters.ts';
-import { noteLentDarkSeeds } from './lent-dark-seeds.ts';
 import { PIN_KEYS } from './parts.ts';
 
 const handworkOf = (settings: ThemeSettings) =>
@@ -11,7 +10,6 @@ const handworkOf = (settings: ThemeSettings) =>
 /** Takes a look, as one undo step. Pins are out of sight, so their going is told. */
 export function applyLook(look: ThemeSettings, announcement?: string): void {
   const before = handworkOf(currentSettings());
-  noteLentDarkSeeds(currentSettings(), look);
   if (!edit(look)) return;
   // Most starters have no pins, so a theme that had none also counts as not the designer's own.
   const wasOwn = !STARTERS.some((starter) => handworkOf(starter) === before);

@@ -1,5 +1,7 @@
 // What Shuffle draws from. Within a mood, any of its choices goes with any other. Each choice is
 // spelled as in a link.
+import { withDarkSeed, type PairedSeed } from '../../state/lent-dark-seeds.ts';
+
 export interface Mood {
   colors: string[];
   /** `TINTED_PAGES` stands for pages in the brand's own hue. */
@@ -19,6 +21,10 @@ function palette(row: string): string {
 }
 
 const palettes = (...rows: string[]) => rows.map(palette);
+
+/** A deep primary is murky on a dark page, so it comes with a pale one. */
+const deepPalette = (primary: PairedSeed, tertiary: string) =>
+  `${withDarkSeed('primary', primary)}&tertiary=${tertiary}`;
 
 const fonts = (heading: string, body: string, weight: number, tracking: number) =>
   `headingFont=${heading}&bodyFont=${body}&headingWeight=${weight}&headingTracking=${tracking}`;
@@ -55,19 +61,18 @@ const PRODUCT: Mood = {
 };
 
 const EDITORIAL: Mood = {
-  // These deep colours are murky on a dark page, so each has a pale one for it.
-  colors: Object.entries({
-    'b4451f 2f6f62': 'ee9670',
-    '1f5c45 b8642b': '8cc9a8',
-    '1d3f8f c2512f': '9db8f5',
-    '7a2a5a 2b6f77': 'e3a1c6',
-    '26221e b4451f': 'efe6d5',
-    '0f5c66 c46a1f': '7cc6cc',
-    '9a4a12 2f5d8a': 'e8ac6c',
-    '4b3a8f b5532f': 'bcb0f0',
-    '3d6b35 8a3f6b': 'abca8e',
-    '2c5282 a8553a': '9cbcdf',
-  }).map(([row, dark]) => `${palette(row)}&darkPrimary=${dark}`),
+  colors: [
+    deepPalette('b4451f', '2f6f62'),
+    deepPalette('1f5c45', 'b8642b'),
+    deepPalette('1d3f8f', 'c2512f'),
+    deepPalette('7a2a5a', '2b6f77'),
+    deepPalette('26221e', 'b4451f'),
+    deepPalette('0f5c66', 'c46a1f'),
+    deepPalette('9a4a12', '2f5d8a'),
+    deepPalette('4b3a8f', 'b5532f'),
+    deepPalette('3d6b35', '8a3f6b'),
+    deepPalette('2c5282', 'a8553a'),
+  ],
   page: [
     'lightPage=fbf7ee&darkPage=1a1713',
     'lightPage=faf9f5&darkPage=1b1a18',

@@ -6,7 +6,6 @@ import { sentenceCase } from '../../lib/casing.ts';
 import { ACCENTS, type CorePalette } from '../../theme/roles.ts';
 import { Button } from '../controls/Button.tsx';
 import { Switch } from '../controls/Switch.tsx';
-import { droppingLentDarkSeeds } from '../explore/lent-dark-seeds.ts';
 import { Candidates } from './Candidates.tsx';
 import styles from './Chooser.module.css';
 import type { ReadImage } from './image-store.ts';
@@ -33,7 +32,7 @@ export function Chooser({ image, replace }: { image: ReadImage; replace: ReactNo
     const title = only
       ? `${choice[only]} is the ${nameOf(only)} colour`
       : `Took ${seeds.length} colours from the image`;
-    editAndTell(title, () => droppingLentDarkSeeds(changeFor(choice, isBrand ? null : isExact)));
+    editAndTell(title, changeFor(choice, isBrand ? null : isExact));
     closeDialog();
   }
 

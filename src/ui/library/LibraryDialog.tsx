@@ -19,7 +19,6 @@ import { BackupButtons } from './BackupButtons.tsx';
 import { CardShelf } from './CardShelf.tsx';
 import { Comparison } from './Comparison.tsx';
 import { Deleted } from './Deleted.tsx';
-import { noteLentDarkSeeds } from '../explore/lent-dark-seeds.ts';
 import { compareAction, StoredCard, type CardHandlers } from './StoredCard.tsx';
 import styles from './Library.module.css';
 import { STARTERS } from './starters.ts';
@@ -43,7 +42,6 @@ function matches(query: string, settings: ThemeSettings | undefined): boolean {
 
 function start(settings: ThemeSettings): void {
   openTheme(settings);
-  noteLentDarkSeeds(newSettings(), settings);
   closeDialog();
 }
 

@@ -13,7 +13,6 @@ import { Button } from '../../controls/Button.tsx';
 import { ColorChip } from '../../controls/ColorChip.tsx';
 import { Hint } from '../../controls/Field.tsx';
 import { Slider } from '../../controls/Slider.tsx';
-import { droppingLentDarkSeeds } from '../../explore/lent-dark-seeds.ts';
 import { BaseField, useBaseHex } from '../parts/BaseField.tsx';
 import { Bench, SegmentedField } from '../parts/Bench.tsx';
 import { optionsOf } from '../parts/options.ts';
@@ -82,13 +81,7 @@ export default function HarmonyTool() {
 
   const actions = (
     <>
-      <Button
-        onPress={() =>
-          editAndTell('Secondary and tertiary are set', () =>
-            droppingLentDarkSeeds(withAccents(accents)),
-          )
-        }
-      >
+      <Button onPress={() => editAndTell('Secondary and tertiary are set', withAccents(accents))}>
         <ColorChip color={{ hex: accents.secondary }} />
         <ColorChip color={{ hex: accents.tertiary }} />
         Use as secondary and tertiary
@@ -98,12 +91,7 @@ export default function HarmonyTool() {
       ) : (
         <Button
           onPress={() =>
-            editAndTell('All three accents are set', () =>
-              droppingLentDarkSeeds({
-                primary: base,
-                ...withAccents(accents),
-              }),
-            )
+            editAndTell('All three accents are set', { primary: base, ...withAccents(accents) })
           }
         >
           <ColorChip color={{ hex: base }} />

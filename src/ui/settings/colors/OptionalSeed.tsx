@@ -11,7 +11,6 @@ import type { Accent } from '../../../theme/roles.ts';
 import { exactKey, type KeyOf } from '../../../theme/settings/schema.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { ColorField } from '../../controls/ColorField.tsx';
-import { droppingLentDarkSeeds } from '../../explore/lent-dark-seeds.ts';
 import { Anchor } from '../Anchor.tsx';
 import { useReset } from '../bound-controls.tsx';
 import { useHasEffect } from '../has-effect.ts';
@@ -52,7 +51,7 @@ export function OptionalSeed({ setting, label, implied, hint, accent, offer }: O
       <Inline>
         <ColorField
           {...{ label, value, implied, hint }}
-          onChange={(color) => editInGesture(droppingLentDarkSeeds({ [setting]: color }))}
+          onChange={(color) => editInGesture({ [setting]: color })}
           onChangeEnd={endGesture}
           onClear={() => edit({ [setting]: null })}
           onReset={useReset(setting)}

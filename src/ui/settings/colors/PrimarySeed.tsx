@@ -3,12 +3,11 @@ import { editInGesture, endGesture, useSetting } from '../../../state/settings-s
 import { openDialog } from '../../../state/view-store.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { ColorField } from '../../controls/ColorField.tsx';
-import { droppingLentDarkSeeds } from '../../explore/lent-dark-seeds.ts';
 import { Anchor } from '../Anchor.tsx';
 import { useReset } from '../bound-controls.tsx';
 import { Inline } from '../Inline.tsx';
 
-const setPrimary = (primary: string) => editInGesture(droppingLentDarkSeeds({ primary }));
+const setPrimary = (primary: string) => editInGesture({ primary });
 const openImage = () => openDialog('image');
 
 export function PrimarySeed() {
