@@ -1,8 +1,9 @@
 import { along, type Curve } from '../../color/curve.ts';
+import type { Swatch } from '../../color/rgb.ts';
 import type { Mode } from '../roles.ts';
 import type { OklchRamp } from '../types.ts';
-import { onPage, type Page, type RampPoint } from './page.ts';
-import { hueAt } from '../ramp.ts';
+import { hasCast, onPage, pageOf, type Page, type RampPoint } from './page.ts';
+import { bendingRamp, hueAt } from '../ramp.ts';
 import type { GreyTint } from '../settings/styles.ts';
 import { vividnessOf } from './color-steps.ts';
 
@@ -25,6 +26,10 @@ const CHROMA_SHARES: Record<Mode, Curve> = {
   light: [[10, 0.8], [40, 1], [60, 1], [90, 0.28], [98, 0.13], [100, 0]],
   dark: [[0, 0.15], [20, 0.3], [45, 1], [75, 0.8], [95, 0.2]],
 };
+
+/** The brand, or a page with a colour of its own, which greys that lean to the brand would fight. */
+export const greyLeader = (primary: OklchRamp, mode: Mode, page: Swatch | null): OklchRamp =>
+  page && hasCast(pageOf(mode, page)) ? bendingRamp(page, primary.gamut) : primary;
 
 /** The palette of the greys. `leader` is the colour that they lean to, if they lean to the brand. */
 export function greyRamp(tint: GreyTint, leader: OklchRamp): OklchRamp {

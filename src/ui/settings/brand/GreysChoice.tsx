@@ -3,7 +3,7 @@ import { useSettledSettings } from '../../../state/gesture.ts';
 import { edit, useSetting } from '../../../state/settings-store.ts';
 import { bendingRamp, rampColor } from '../../../theme/ramp.ts';
 import { GREY_TINTS, type GreyTint } from '../../../theme/settings/styles.ts';
-import { greyRamp } from '../../../theme/steps/grey-steps.ts';
+import { greyLeader, greyRamp } from '../../../theme/steps/grey-steps.ts';
 import type { OklchRamp } from '../../../theme/types.ts';
 import { Field } from '../../controls/Field.tsx';
 import { Anchor } from '../Anchor.tsx';
@@ -30,7 +30,7 @@ const GreysPicture = ({ ramp }: { ramp: OklchRamp }) => (
 
 /** Other styles make their own greys, so there the choice is not shown. */
 export function GreysChoice() {
-  const { style, primary, neutral } = useSettledSettings();
+  const { style, primary, neutral, lightPage } = useSettledSettings();
   const value = useSetting('greyTint');
   const onReset = useReset('greyTint');
   if (style !== 'brand') return null;
@@ -39,10 +39,11 @@ export function GreysChoice() {
     return <Field label="Greys" hint={hint} />;
   }
   const brand = bendingRamp(swatchFromText(primary), 'srgb');
+  const leader = greyLeader(brand, 'light', lightPage ? swatchFromText(lightPage) : null);
   const options = GREY_TINTS.map((tint) => ({
     value: tint,
     label: LABELS[tint],
-    picture: <GreysPicture ramp={greyRamp(tint, brand)} />,
+    picture: <GreysPicture ramp={greyRamp(tint, leader)} />,
   }));
   return (
     <Anchor name="greyTint">

@@ -204,6 +204,16 @@ test('greys are pure, cool, warm or lean to the brand', () => {
   );
 });
 
+test('greys lean to the brand on a grey page, and to a page that has a colour', () => {
+  const outlines = (lightPage, darkPage) =>
+    modesOf(brand({ primary: '#1a5cff', lightPage, darkPage })).map(({ outline }) => outline);
+  for (const outline of [...outlines('#ffffff', '#000000'), ...outlines('#fafafa', '#121212')]) {
+    expect(oklch(outline).c).toBeGreaterThan(0.008);
+    expect(hueGap(outline, '#1a5cff')).toBeLessThan(20);
+  }
+  expect(hueGap(outlines('#fdf6e3', null)[0], '#fdf6e3')).toBeLessThan(20);
+});
+
 test('a pinned fill gets its own label, and a P3 seed is kept in P3', () => {
   const pinned = modesOf(
     brand({ primary: '#002949', lightPins: [{ role: 'primary', color: '#ffe01b' }] }),

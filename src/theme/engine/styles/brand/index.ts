@@ -66,7 +66,7 @@ function brandRoles(request: RoleRequest<OklchRamp>): Pigments {
 }
 
 export const brandStyle = (settings: ThemeSettings): StepStyle => ({
-  ramps: (seeds, mode) => brandRamps(settings, seeds, chosenPage(settings, mode)),
+  ramps: (seeds, mode) => brandRamps(settings, seeds, mode),
   statusSeed: brandStatusSeed,
   roles: (request) =>
     brandRoles({

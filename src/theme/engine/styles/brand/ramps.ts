@@ -3,11 +3,12 @@ import { along, type Curve } from '../../../../color/curve.ts';
 import { oklchAtTone } from '../../../../color/oklch-tone.ts';
 import type { RgbGamut, Swatch } from '../../../../color/rgb.ts';
 import { bendingRamp } from '../../../ramp.ts';
-import type { Status } from '../../../roles.ts';
+import type { Mode, Status } from '../../../roles.ts';
 import type { ThemeSettings } from '../../../settings/schema.ts';
 import { vividnessOf } from '../../../steps/color-steps.ts';
-import { greyRamp } from '../../../steps/grey-steps.ts';
+import { greyLeader, greyRamp } from '../../../steps/grey-steps.ts';
 import type { OklchRamp } from '../../../types.ts';
+import { chosenPage } from '../../stages/page.ts';
 import type { CoreRamps, Seeds } from '../style.ts';
 
 /** A colour with less OKLCH chroma than this is taken for a grey, a black or a white. */
@@ -51,7 +52,7 @@ export const brandStatusSeed = (status: Status): string =>
 /** A neutral seed may be as colourful as slate, and no more: it is there to make greys. */
 const MOST_GREY_CHROMA = 0.045;
 
-export function brandRamps(settings: ThemeSettings, seeds: Seeds, page: Swatch | null): CoreRamps {
+export function brandRamps(settings: ThemeSettings, seeds: Seeds, mode: Mode): CoreRamps {
   const gamut: RgbGamut = settings.gamut;
   const primary = bendingRamp(seeds.primary, gamut);
   const isGrey = primary.chroma < GREY_CHROMA;
@@ -63,9 +64,8 @@ export function brandRamps(settings: ThemeSettings, seeds: Seeds, page: Swatch |
     return ramp && { ...ramp, chroma: Math.min(MOST_GREY_CHROMA, vividnessOf(ramp)) };
   };
 
-  // Greys that lean to the brand would fight a page that has a colour of its own.
-  const neutral =
-    givenGrey(seeds.neutral) ?? greyRamp(settings.greyTint, given(page ?? undefined) ?? primary);
+  const leader = greyLeader(primary, mode, chosenPage(settings, mode));
+  const neutral = givenGrey(seeds.neutral) ?? greyRamp(settings.greyTint, leader);
   return {
     primary,
     secondary: given(seeds.secondary) ?? {
