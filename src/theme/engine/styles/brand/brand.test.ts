@@ -196,6 +196,13 @@ test('white text deepens a mid tone by the least that passes, and leaves other c
   }
 });
 
+test('white text leaves a dark seed as it was given', () => {
+  for (const primary of ['#1d3f8f', '#3b82f6']) {
+    const [, dark] = modesOf(brand({ primary, darkPrimary: '#5b8def', whiteLabel: true }));
+    expect(dark.primary).toBe('#5b8def');
+  }
+});
+
 test('greys are pure, cool, warm or lean to the brand', () => {
   const outline = (greyTint) => oklch(modesOf(brand({ primary: '#1db954', greyTint }))[0].outline);
   expect(outline('pure').c).toBeLessThan(0.001);

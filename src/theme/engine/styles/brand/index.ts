@@ -27,8 +27,9 @@ function brandFills(request: RoleRequest<OklchRamp>, darkPage: Swatch | null): P
     const ramp = roleIn(ramps, id);
     const own = given.get(id);
     let fill = own ? exactPigment(own.color, ramp, id) : pigmentAt(ramp, id, ramp.pivot, 'style');
+    if (own?.isForDark) return fill;
     if (id === 'primary' && settings.whiteLabel) fill = withWhiteLabel(fill, settings.gamut);
-    return darkPage && !own?.isForDark ? onDarkPage(fill, darkPage, settings.gamut) : fill;
+    return darkPage ? onDarkPage(fill, darkPage, settings.gamut) : fill;
   });
   const apart = withSignalsApart(fills, (id) => given.has(id), darkPage);
   if (level !== 'high') return apart;
