@@ -18,6 +18,19 @@ const STYLES = [
   ...['tonal-spot', 'vibrant', 'expressive', 'neutral'].map((style) => [style, '2025']),
 ];
 
+/** The tertiary comes second, and the series nearest to it in hue leaves. The others keep their order. */
+function chartsWithTertiary({ schemes }, mode) {
+  const [inLight, roles] = [schemes.light, schemes[mode]].map(hexesOf);
+  const series = ['chart2', 'chart3', 'chart4', 'chart5', 'chart6'];
+  const gapOf = (role) => hueGap(inLight[role], inLight.tertiary);
+  const [replaced] = series.toSorted((a, b) => gapOf(a) - gapOf(b));
+  const order = ['tertiary', ...series.filter((role) => role !== replaced)];
+  return Object.fromEntries(series.map((role, index) => [role, roles[order[index]]]));
+}
+
+/** A series may move by four tones, to keep clear of those before it. */
+const isSameSeries = (a, b) => hueGap(a, b) < 3 && Math.abs(hct(a).tone - hct(b).tone) < 4.5;
+
 describe.each(STYLES)('%s (%s)', (style, spec) => {
   test('grey in, grey out', () => {
     for (const primary of ['#000000', '#5e5e5e', '#ffffff']) {
@@ -54,8 +67,14 @@ describe.each(STYLES)('%s (%s)', (style, spec) => {
         const after = buildTheme({ ...before.settings, ...adoption });
         for (const mode of ['light', 'dark']) {
           const [from, to] = [before, after].map((theme) => hexesOf(theme.schemes[mode]));
-          const moved = Object.keys(from).filter(
-            (role) => from[role] !== to[role] && deltaE(from[role], to[role]) > 0.02,
+          // In the Brand style, a tertiary that is given and not grey is also a chart series.
+          const isSeries = style === 'brand' && 'tertiary' in adoption && primary !== '#808080';
+          const series = isSeries ? chartsWithTertiary(before, mode) : {};
+          if (isSeries) expect(to.chart2).toBe(from.tertiary);
+          const moved = Object.keys(from).filter((role) =>
+            role in series
+              ? !isSameSeries(series[role], to[role])
+              : from[role] !== to[role] && deltaE(from[role], to[role]) > 0.02,
           );
           expect(moved, `${primary} ${JSON.stringify(adoption)} ${mode}`).toEqual([]);
         }

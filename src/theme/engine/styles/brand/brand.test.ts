@@ -185,6 +185,12 @@ test('a second brand colour is the second chart colour, unless it is grey or lik
   for (const seed of ['#555555', '#6a63ff']) expect(second(seed)).toBe(second(null));
 });
 
+test('a given tertiary is a chart colour, also when it is the one that would be made', () => {
+  const [{ tertiary: made }] = modesOf(brand({ primary: '#ff6a00' }));
+  for (const tertiary of [made, '#5866de'])
+    expect(modesOf(brand({ primary: '#ff6a00', tertiary }))[0].chart2).toBe(tertiary);
+});
+
 test('white text deepens a mid tone by the least that passes, and leaves other colours alone', () => {
   for (const { primary, onPrimary } of modesOf(brand({ primary: '#3b82f6', whiteLabel: true }))) {
     expect(onPrimary).toBe('#ffffff');

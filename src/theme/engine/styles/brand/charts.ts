@@ -15,7 +15,7 @@ import { swapped, type ThemeSettings } from '../../../settings/schema.ts';
 import { shifted } from '../../stages/core-ramps.ts';
 import { pigmentAt, type Pigment, type Pigments } from '../../stages/pigment.ts';
 import { dichromatGap, firstClear } from './apart.ts';
-import { GREY_CHROMA, tertiaryFor } from './ramps.ts';
+import { GREY_CHROMA } from './ramps.ts';
 
 const series = (hue: number, chroma: number, light: number, dark = light) => ({
   hue,
@@ -96,10 +96,7 @@ function leadersOf(settings: ThemeSettings, fills: Pigments): Leaders {
     fill: roleIn(fills, id),
   });
   const leaders: Leaders = [leader('primary')];
-  const { gamut } = settings;
   for (const accent of (['secondary', 'tertiary'] as const).filter(seedOf).map(leader)) {
-    // To adopt the tertiary that is shown must change nothing.
-    if (accent.color.hex === tertiaryFor(bendingRamp(leaders[0].color, gamut), gamut).hex) continue;
     const isApart = leaders.every(({ color }) => deltaEOk(color, accent.color) >= LEADER_GAP);
     if (isApart && oklchOf(accent.color)[1] >= GREY_CHROMA) leaders.push(accent);
   }

@@ -27,7 +27,7 @@ const TERTIARY_HUES: Curve = [
 // prettier-ignore
 const TERTIARY_CHROMAS: Curve = [[0.02, 0], [0.045, 0.12], [0.12, 0.12], [0.18, 0.18]];
 
-export const tertiaryFor = (primary: OklchRamp, gamut: RgbGamut): Swatch =>
+const tertiaryFor = (primary: OklchRamp, gamut: RgbGamut): Swatch =>
   oklchAtTone(
     along(TERTIARY_HUES, primary.hue),
     along(TERTIARY_CHROMAS, vividnessOf(primary)),
