@@ -7,6 +7,9 @@ import { bendingRamp, hueAt } from '../ramp.ts';
 import type { GreyTint } from '../settings/styles.ts';
 import { vividnessOf } from './color-steps.ts';
 
+/** A colour with less OKLCH chroma than this is taken for a grey, a black or a white. */
+export const GREY_CHROMA = 0.035;
+
 /** The tones of the twelve greys: medians measured on Radix Colors 3.0.0. */
 // prettier-ignore
 export const GREY_TONES = {

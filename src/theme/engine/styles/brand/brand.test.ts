@@ -185,6 +185,15 @@ test('a second brand colour is the second chart colour, unless it is grey or lik
   for (const seed of ['#555555', '#6a63ff']) expect(second(seed)).toBe(second(null));
 });
 
+test('a swap keeps the brand in the charts, with or without a secondary', () => {
+  for (const primary of ['#ff6a00', '#002949']) {
+    for (const roles of modesOf(brand({ primary, swap: true })))
+      expect(roles.chart1).toBe(roles.secondary);
+    const [light] = modesOf(brand({ primary, secondary: '#00a3a3', swap: true }));
+    expect([light.chart1, light.chart2]).toEqual(['#00a3a3', primary]);
+  }
+});
+
 test('a given tertiary is a chart colour, also when it is the one that would be made', () => {
   const [{ tertiary: made }] = modesOf(brand({ primary: '#ff6a00' }));
   for (const tertiary of [made, '#5866de'])

@@ -1,21 +1,21 @@
 // The brand comes first, and takes the place of the colour most like it in one fixed family. So
 // the other series hold still while a seed is dragged, and none of them is ever a muddy hue.
 import { clamp } from '../../../../color/math.ts';
-import { deltaEOk, oklabOf, oklchOf } from '../../../../color/oklab.ts';
+import { oklabOf, oklchOf } from '../../../../color/oklab.ts';
 import { oklchAtTone } from '../../../../color/oklch-tone.ts';
 import type { Swatch } from '../../../../color/rgb.ts';
 import { keysOf } from '../../../../lib/records.ts';
 import { LEAST_DISTINCT } from '../../../contrast/distinct.ts';
 import { bendingRamp } from '../../../ramp.ts';
-import type { BrandAccent, Mode } from '../../../roles.ts';
+import type { Mode } from '../../../roles.ts';
 import { vividnessOf } from '../../../steps/color-steps.ts';
-import { swatchFromText } from '../../../../color/parse.ts';
+import { chartLeaders, type ChartLeaders } from '../../../steps/chart-leaders.ts';
 import { roleIn } from '../../../lookup.ts';
-import { swapped, type ThemeSettings } from '../../../settings/schema.ts';
+import type { ThemeSettings } from '../../../settings/schema.ts';
 import { shifted } from '../../stages/core-ramps.ts';
 import { pigmentAt, type Pigment, type Pigments } from '../../stages/pigment.ts';
 import { dichromatGap, firstClear } from './apart.ts';
-import { GREY_CHROMA } from './ramps.ts';
+import { GREY_CHROMA } from '../../../steps/grey-steps.ts';
 
 const series = (hue: number, chroma: number, light: number, dark = light) => ({
   hue,
@@ -53,13 +53,6 @@ const FOLLOWERS = {
 } satisfies Partial<Record<SeriesName, SeriesName[]>>;
 const EXTRAS: SeriesName[] = ['green', 'orange', 'indigo', 'lime', 'plum', 'rose', 'pine'];
 
-/** A brand colour as it was given, which decides the series in both modes, and its fill in this scheme. */
-interface Leader {
-  color: Swatch;
-  fill: Pigment;
-}
-type Leaders = [Leader, ...Leader[]];
-
 function mostLike<Name extends SeriesName>(brand: Swatch, names: Name[]): Name {
   const own = oklabOf(brand);
   const gapTo = (name: Name) => {
@@ -73,7 +66,7 @@ function mostLike<Name extends SeriesName>(brand: Swatch, names: Name[]): Name {
 }
 
 /** What is left of the family once each of the brand's colours has replaced the one most like it. */
-function seriesAfter([brand, ...others]: Leaders, count: number): SeriesName[] {
+function seriesAfter([brand, ...others]: ChartLeaders, count: number): SeriesName[] {
   const isGrey = oklchOf(brand.color)[1] < GREY_CHROMA;
   const replaced = isGrey ? 'sky' : mostLike(brand.color, keysOf(FOLLOWERS));
   const first = others.reduce<SeriesName[]>(
@@ -85,34 +78,16 @@ function seriesAfter([brand, ...others]: Leaders, count: number): SeriesName[] {
   return [...first, ...EXTRAS.filter((name) => name !== twin)].slice(0, count);
 }
 
-/** In ΔE OK. A second brand colour that is nearer than this to the first makes no series. */
-const LEADER_GAP = 0.12;
-
-/** The primary, and the secondary and tertiary if they were given and can be series. */
-function leadersOf(settings: ThemeSettings, fills: Pigments): Leaders {
-  const seedOf = (id: BrandAccent) => settings[swapped(id, settings)];
-  const leader = (id: BrandAccent) => ({
-    color: swatchFromText(seedOf(id) ?? settings.primary, settings.gamut),
-    fill: roleIn(fills, id),
-  });
-  const leaders: Leaders = [leader('primary')];
-  for (const accent of (['secondary', 'tertiary'] as const).filter(seedOf).map(leader)) {
-    const isApart = leaders.every(({ color }) => deltaEOk(color, accent.color) >= LEADER_GAP);
-    if (isApart && oklchOf(accent.color)[1] >= GREY_CHROMA) leaders.push(accent);
-  }
-  return leaders;
-}
-
 /** In tones. So small that a series never seems to jump. */
 const NUDGES = [2, -2, 4, -4];
 const CLEAR_GAP = LEAST_DISTINCT.chart + 0.005;
 
 export function brandCharts(settings: ThemeSettings, mode: Mode, fills: Pigments): Pigment[] {
-  const leaders = leadersOf(settings, fills);
+  const leaders = chartLeaders(settings);
   const ramp = bendingRamp(leaders[0].color, settings.gamut);
   // A muted brand gets muted company, but a black one has no colour to be muted in.
   const share = ramp.chroma < GREY_CHROMA ? 0.9 : clamp(0.45 + vividnessOf(ramp) * 3.3, 0.7, 1.05);
-  const chosen = leaders.map(({ fill }): Pigment => ({ ...fill, origin: 'style' }));
+  const chosen = leaders.map(({ role }): Pigment => ({ ...roleIn(fills, role), origin: 'style' }));
   for (const name of seriesAfter(leaders, settings.charts - leaders.length)) {
     const { hue, chroma, [mode]: tone } = SERIES[name];
     const own = shifted({ ...ramp, hue, chroma: chroma * share, pivot: tone }, settings);

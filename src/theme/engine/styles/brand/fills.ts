@@ -6,7 +6,7 @@ import { fillForWhiteLabel, takesWhiteLabel } from '../../../contrast/white-labe
 import { vividnessOf } from '../../../steps/color-steps.ts';
 import { bendingRamp } from '../../../ramp.ts';
 import { exactPigment, pigmentAt, toReach, type Pigment } from '../../stages/pigment.ts';
-import { GREY_CHROMA } from './ramps.ts';
+import { GREY_CHROMA } from '../../../steps/grey-steps.ts';
 
 const WHITE: Swatch = { hex: '#ffffff' };
 

@@ -6,13 +6,10 @@ import { bendingRamp } from '../../../ramp.ts';
 import type { Mode, Status } from '../../../roles.ts';
 import type { ThemeSettings } from '../../../settings/schema.ts';
 import { vividnessOf } from '../../../steps/color-steps.ts';
-import { greyLeader, greyRamp } from '../../../steps/grey-steps.ts';
+import { GREY_CHROMA, greyLeader, greyRamp } from '../../../steps/grey-steps.ts';
 import type { OklchRamp } from '../../../types.ts';
 import { chosenPage } from '../../stages/page.ts';
 import type { CoreRamps, Seeds } from '../style.ts';
-
-/** A colour with less OKLCH chroma than this is taken for a grey, a black or a white. */
-export const GREY_CHROMA = 0.035;
 
 /**
  * The tertiary's hue by the brand's. It stays among teal, indigo and violet, which are clean at a
