@@ -12,6 +12,7 @@ import {
 } from '../../theme/roles.ts';
 import { pinsIn } from '../../theme/settings/pins.ts';
 import { darkSeedKey, swapped, type ThemeSettings } from '../../theme/settings/schema.ts';
+import { chartLeaders } from '../../theme/steps/chart-leaders.ts';
 import type { SectionId } from './panel-store.ts';
 
 /** Where a control is in the panel. */
@@ -61,6 +62,14 @@ function greyPlace(settings: ThemeSettings, role: string, mode: Mode): ControlPl
   return { label: 'Greys', sections: ['page'], anchor: 'greyTint' };
 }
 
+function chartPlace(settings: ThemeSettings, role: string, mode: Mode): ControlPlace {
+  const leaders = settings.style === 'brand' ? chartLeaders(settings) : [];
+  const leader = leaders.find((_, index) => role === `chart${index + 1}`);
+  return leader
+    ? seedPlace(settings, swapped(leader.role, settings), mode)
+    : inMoreColors('Chart colours', 'charts');
+}
+
 /** The control that decides a role's colour: its pin if it has one, or else what it grows from. */
 export function controlFor(settings: ThemeSettings, role: string, mode: Mode): ControlPlace {
   if (pinsIn(settings, mode).has(role))
@@ -75,10 +84,9 @@ export function controlFor(settings: ThemeSettings, role: string, mode: Mode): C
   const status = STATUSES.find((id) => rolesOf(id).includes(role));
   if (status) return inMoreColors(capitalise(status), status);
 
-  const isBrandChart = role === 'chart1' && settings.style === 'brand';
-  const isPrimary = isBrandChart || role === 'inversePrimary' || role === 'surfaceTint';
+  const isPrimary = role === 'inversePrimary' || role === 'surfaceTint';
   const accent = isPrimary ? 'primary' : ACCENTS.find((id) => accentRoles(id).includes(role));
   if (accent) return seedPlace(settings, swapped(accent, settings), mode);
-  if (/^chart\d+$/.test(role)) return inMoreColors('Chart colours', 'charts');
+  if (/^chart\d+$/.test(role)) return chartPlace(settings, role, mode);
   return greyPlace(settings, role, mode);
 }
