@@ -72,7 +72,7 @@ test('seeds are shown first, can be reassigned, and apply as one undo step', asy
   await button(page, 'Apply to my theme').click();
   await expectRole(page, 'primary', '#7c3aed');
   await expect(page).toHaveURL(
-    /#v=1&primary=7c3aed&tertiary=e76f51&style=brand&exact=1&custom=veil:000000&radius=4&density=-1$/,
+    /#v=1&primary=7c3aed&tertiary=e76f51&style=brand&exact=1&strongText=1&custom=veil:000000&radius=4&density=-1$/,
   );
   await page.keyboard.press('ControlOrMeta+z');
   await expect(page).toHaveURL(/primary=146c94&density=-1$/);

@@ -7,7 +7,9 @@ import { STYLE_IDS } from './styles.ts';
 
 test.each(STYLE_IDS)('a harmony’s accents keep their hues in the %s style', (style) => {
   const accents = { secondary: '#944b47', tertiary: '#7e5e0a' };
-  const { schemes } = buildTheme({ ...defaultSettings(), style, ...withAccents(accents) });
+  const before = { ...defaultSettings(), style };
+  const { schemes, settings } = buildTheme({ ...before, ...withAccents(before, accents) });
+  expect(settings.strongText).toBe(true);
   for (const [role, hex] of Object.entries(accents)) {
     expect(schemes.light.roles[role].hex).toBe(hex);
     expect(hueGap(schemes.dark.roles[`${role}Container`].hex, hex)).toBeLessThan(8);

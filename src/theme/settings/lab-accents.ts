@@ -1,11 +1,9 @@
+import { withStrongText } from './exactness.ts';
 import type { ThemeSettings } from './schema.ts';
 
-/** Kept exactly, because most styles would mute or turn these two seeds. */
-export const withAccents = (accents: {
-  secondary: string;
-  tertiary: string;
-}): Partial<ThemeSettings> => ({
-  ...accents,
-  exactSecondary: true,
-  exactTertiary: true,
-});
+/** The secondary and tertiary are kept exactly, because most styles would mute or turn them. */
+export const withAccents = (
+  settings: ThemeSettings,
+  accents: { primary?: string; secondary: string; tertiary: string },
+): Partial<ThemeSettings> =>
+  withStrongText(settings, { ...accents, exactSecondary: true, exactTertiary: true });

@@ -32,7 +32,7 @@ export function Chooser({ image, replace }: { image: ReadImage; replace: ReactNo
     const title = only
       ? `${choice[only]} is the ${nameOf(only)} colour`
       : `Took ${seeds.length} colours from the image`;
-    editAndTell(title, changeFor(choice, isBrand ? null : isExact));
+    editAndTell(title, (now) => changeFor(now, choice, isBrand ? null : isExact));
     closeDialog();
   }
 

@@ -1,6 +1,7 @@
 import type { Candidate } from '../../color/image/candidates.ts';
 import { isOneOf } from '../../lib/records.ts';
 import { ACCENTS, BRAND_ACCENTS, CORE_PALETTES, type CorePalette } from '../../theme/roles.ts';
+import { withStrongText } from '../../theme/settings/exactness.ts';
 import { exactKey, type ThemeSettings } from '../../theme/settings/schema.ts';
 
 /** The colours taken from the image so far, by the seed that each is meant for. */
@@ -16,11 +17,15 @@ export const chosenSeeds = (choice: SeedChoice): CorePalette[] =>
   CORE_PALETTES.filter((seed) => choice[seed]);
 
 /** With `isExact` null, the theme's exact switches stay as they are. */
-export function changeFor(choice: SeedChoice, isExact: boolean | null): Partial<ThemeSettings> {
+export function changeFor(
+  settings: ThemeSettings,
+  choice: SeedChoice,
+  isExact: boolean | null,
+): Partial<ThemeSettings> {
   const change: Partial<ThemeSettings> = {};
   for (const seed of chosenSeeds(choice)) {
     change[seed] = choice[seed];
     if (isExact !== null && isOneOf(ACCENTS, seed)) change[exactKey(seed)] = isExact;
   }
-  return change;
+  return withStrongText(settings, change);
 }

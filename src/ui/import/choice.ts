@@ -8,6 +8,7 @@ import {
 import { isOneOf } from '../../lib/records.ts';
 import { CORE_PALETTES } from '../../theme/roles.ts';
 import type { CustomColor } from '../../theme/settings/custom-colors.ts';
+import { withStrongText } from '../../theme/settings/exactness.ts';
 import { LONGEST_NAME, plainText } from '../../theme/settings/field.ts';
 import { leftBehind, released } from '../../theme/settings/imported/release.ts';
 import {
@@ -68,7 +69,9 @@ const asCustom = (color: ImportedColor): CustomColor => ({
 export function settingsFor(choice: Choice, base: ThemeSettings): ThemeSettings {
   const settings = { ...base };
   for (const id of CORE_PALETTES) if (choice.settings[id]) settings[darkSeedKey(id)] = null;
-  Object.assign(settings, choice.settings, choice.keepsPins && choice.pins);
+  // A whole theme says for itself whether its text is strong.
+  const taken = choice.kind === 'whole' ? choice.settings : withStrongText(base, choice.settings);
+  Object.assign(settings, taken, choice.keepsPins && choice.pins);
   const custom = [...settings.custom, ...choice.added.map(asCustom)];
   const chosen = { ...settings, custom: custom.slice(0, FIELDS.custom.most) };
   // A seed that is chosen here is meant to show, so the kept values that would hide it go.

@@ -1,7 +1,7 @@
 import { useSettingsStore } from '../../state/settings-store.ts';
+import { hasExactColor } from '../../theme/settings/exactness.ts';
 import type { SettingKey, ThemeSettings } from '../../theme/settings/schema.ts';
 import { canUseP3, has2025Rules, isStyleOf, uses2025Rules } from '../../theme/settings/styles.ts';
-import { hasExactColor } from './colors/exactness.ts';
 
 type Condition = (settings: ThemeSettings) => boolean;
 

@@ -81,7 +81,11 @@ export default function HarmonyTool() {
 
   const actions = (
     <>
-      <Button onPress={() => editAndTell('Secondary and tertiary are set', withAccents(accents))}>
+      <Button
+        onPress={() =>
+          editAndTell('Secondary and tertiary are set', (now) => withAccents(now, accents))
+        }
+      >
         <ColorChip color={{ hex: accents.secondary }} />
         <ColorChip color={{ hex: accents.tertiary }} />
         Use as secondary and tertiary
@@ -91,7 +95,9 @@ export default function HarmonyTool() {
       ) : (
         <Button
           onPress={() =>
-            editAndTell('All three accents are set', { primary: base, ...withAccents(accents) })
+            editAndTell('All three accents are set', (now) =>
+              withAccents(now, { primary: base, ...accents }),
+            )
           }
         >
           <ColorChip color={{ hex: base }} />

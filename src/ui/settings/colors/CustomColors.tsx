@@ -13,6 +13,7 @@ import {
 import type { CustomColor } from '../../../theme/settings/custom-colors.ts';
 import { LONGEST_NAME, plainText } from '../../../theme/settings/field.ts';
 import { FIELDS } from '../../../theme/settings/schema.ts';
+import { withStrongText } from '../../../theme/settings/exactness.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { ColorField } from '../../controls/ColorField.tsx';
 import { Hint } from '../../controls/Field.tsx';
@@ -45,7 +46,7 @@ function CustomColorRow({ color, index }: { color: CustomColor; index: number })
         <IconButton
           icon={Trash2}
           label={`Remove ${color.name || label}`}
-          onPress={() => edit(withCustomColor(currentSettings(), index, null))}
+          onPress={() => edit((now) => withStrongText(now, withCustomColor(now, index, null)))}
         />
       </div>
       <Anchor name={customAnchor(index)}>
@@ -57,7 +58,10 @@ function CustomColorRow({ color, index }: { color: CustomColor; index: number })
           onChangeEnd={endGesture}
         />
       </Anchor>
-      <Treatment {...{ label, color }} onChange={(treatment) => edit(changed({ treatment }))} />
+      <Treatment
+        {...{ label, color }}
+        onChange={(treatment) => edit((now) => withStrongText(now, changed({ treatment })))}
+      />
     </li>
   );
 }

@@ -1,12 +1,12 @@
 import { contrastRatio, formatRatio } from '../../../color/contrast.ts';
 import { swatchFromText } from '../../../color/parse.ts';
-import { currentSettings, edit, useSetting } from '../../../state/settings-store.ts';
+import { edit, useSetting } from '../../../state/settings-store.ts';
 import { useThemeStore } from '../../../state/theme-store.ts';
 import { familyRoles } from '../../../theme/roles.ts';
+import { withStrongText } from '../../../theme/settings/exactness.ts';
 import { swapped } from '../../../theme/settings/schema.ts';
 import type { Theme } from '../../../theme/types.ts';
 import { Switch } from '../../controls/Switch.tsx';
-import { withExact } from './exactness.ts';
 
 /** The roles that the primary seed ends up in, and the text on it. */
 const brandRoles = ({ settings }: Theme) => familyRoles(swapped('primary', settings));
@@ -38,7 +38,7 @@ export function ExactSwitch() {
       label="Keep my exact colour"
       hint={useThemeStore(({ theme }) => theme && hintFor(theme))}
       value={useSetting('exact')}
-      onChange={(isExact) => edit(withExact(currentSettings(), 'primary', isExact))}
+      onChange={(exact) => edit((now) => withStrongText(now, { exact }))}
     />
   );
 }

@@ -1,13 +1,8 @@
 import { Lock, LockOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
-import {
-  currentSettings,
-  edit,
-  editInGesture,
-  endGesture,
-  useSetting,
-} from '../../../state/settings-store.ts';
+import { edit, editInGesture, endGesture, useSetting } from '../../../state/settings-store.ts';
 import type { Accent } from '../../../theme/roles.ts';
+import { withStrongText } from '../../../theme/settings/exactness.ts';
 import { exactKey, type KeyOf } from '../../../theme/settings/schema.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { ColorField } from '../../controls/ColorField.tsx';
@@ -15,7 +10,6 @@ import { Anchor } from '../Anchor.tsx';
 import { useReset } from '../bound-controls.tsx';
 import { useHasEffect } from '../has-effect.ts';
 import { Inline } from '../Inline.tsx';
-import { withExact } from './exactness.ts';
 
 interface OptionalSeedProps {
   setting: KeyOf<string | null>;
@@ -38,7 +32,7 @@ function ExactToggle({ accent, label }: { accent: Accent; label: string }) {
       label={`Keep exact ${label.toLowerCase()}`}
       aria-pressed={isExact}
       icon={isExact ? Lock : LockOpen}
-      onPress={() => edit(withExact(currentSettings(), accent, !isExact))}
+      onPress={() => edit((now) => withStrongText(now, { [exactKey(accent)]: !isExact }))}
     />
   );
 }
