@@ -22,6 +22,10 @@ test.each([
   'style=tonal-spot&exact=1&lightBlend=20',
   'style=vibrant&spec=2025',
   'style=content',
+  'lightPins=primary:ff6a00',
+  'darkPins=warning:primary@60',
+  'custom=Sale:e6007e&lightPins=sale:ff6a00',
+  'lightPins=outline:888888,tertiary:@secondary',
   'style=flex-vivid',
   'style=oklch',
 ])('with %s, the controls that show are those that change the theme', (context) => {

@@ -1,5 +1,8 @@
 import { useSettingsStore } from '../../state/settings-store.ts';
+import { identify } from '../../theme/identifiers.ts';
+import { ACCENTS, SCHEME_IDS, STATUSES } from '../../theme/roles.ts';
 import { hasExactColor } from '../../theme/settings/exactness.ts';
+import { pinsKey } from '../../theme/settings/pins.ts';
 import type { SettingKey, ThemeSettings } from '../../theme/settings/schema.ts';
 import { canUseP3, has2025Rules, isStyleOf, uses2025Rules } from '../../theme/settings/styles.ts';
 
@@ -10,6 +13,12 @@ const unlessBrand: Condition = ({ style }) => style !== 'brand';
 const inOklch: Condition = ({ style }) => style === 'oklch';
 const withShadows: Condition = ({ shadows }) => shadows !== 'none';
 
+const hasPinnedFill: Condition = (settings) => {
+  const pins = SCHEME_IDS.flatMap((scheme) => settings[pinsKey(scheme)]);
+  const fills = [...ACCENTS, ...STATUSES, ...identify(settings).custom.map(({ id }) => id)];
+  return pins.some((pin) => !('follows' in pin) && fills.includes(pin.role));
+};
+
 const CONDITIONS: Partial<Record<SettingKey, Condition>> = {
   exact: unlessBrand,
   exactSecondary: unlessBrand,
@@ -17,7 +26,8 @@ const CONDITIONS: Partial<Record<SettingKey, Condition>> = {
   exactError: unlessBrand,
   greys: unlessBrand,
   greyTint: ({ style, neutral }) => style === 'brand' && neutral === null,
-  strongText: (settings) => unlessBrand(settings) && hasExactColor(settings),
+  strongText: (settings) =>
+    unlessBrand(settings) && (hasExactColor(settings) || hasPinnedFill(settings)),
   spec: ({ style }) => has2025Rules(style),
   gamut: ({ style }) => canUseP3(style),
   contrast: ({ style }) => !isStyleOf('flex', style),

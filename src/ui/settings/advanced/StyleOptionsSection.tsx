@@ -75,7 +75,7 @@ export default function StyleOptionsSection() {
       <SettingSwitch
         setting="strongText"
         label="Stronger text on exact colours"
-        hint="Near black or white, instead of the least tone that passes."
+        hint="Near black or white, instead of the least tone that passes. Pinned colours take it too."
       />
       <SettingSwitch
         setting="greys"
