@@ -55,11 +55,21 @@ async function encoded(page, type, width = 300, height = 200) {
 /** JPEG stores luma and chroma, which costs a step or so. */
 const JPEG_COLORS = [/#f[ef]c[c-e]1[6-8]/, /#0[01]2[89a]4[89a]/];
 
-test('a logo fills several seeds, exactly, in one undo step', async ({ page }) => {
+test('a logo fills several seeds in the Brand style or exactly in mine, in one undo step', async ({
+  page,
+}) => {
   await openDialog(page);
   await expectAccessible(dialog(page));
   await give(page, 'logo.svg', LOGO);
   await expectCandidates(page, ['#ffcd17', '#002949']);
+  await page.getByRole('button', { name: 'Use 2 colours' }).click();
+  await expect(page).toHaveURL(/primary=ffcd17&secondary=002949&style=brand$/);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(page).toHaveURL(/#v=1&primary=146c94$/);
+
+  await page.getByRole('button', { name: 'From an image' }).click();
+  await dialog(page).getByRole('switch', { name: 'Use the Brand style' }).uncheck();
+  await page.getByRole('button', { name: 'Clear Secondary seed' }).click();
   await dialog(page).getByRole('switch', { name: 'Keep my exact colour' }).check();
   await page.getByRole('radio', { name: 'Secondary seed' }).check();
   await candidates(page).getByRole('radio', { name: '#002949' }).check();
@@ -67,6 +77,7 @@ test('a logo fills several seeds, exactly, in one undo step', async ({ page }) =
   await page.getByRole('button', { name: 'Use 2 colours' }).click();
   await expectRole(page, 'primary', '#ffcd17');
   await expectRole(page, 'secondary', '#002949');
+  await expect(page).not.toHaveURL(/brand/);
   await page.keyboard.press('ControlOrMeta+z');
   await expect(primaryField(page)).toHaveValue('#146c94');
   await expect(page).not.toHaveURL(/secondary|exact/i);

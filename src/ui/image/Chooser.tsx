@@ -18,8 +18,11 @@ const nameOf = (seed: CorePalette) => sentenceCase(seed).toLowerCase();
 /** Fills seeds from an image's candidates or pixels, and applies them all as one edit. */
 export function Chooser({ image, replace }: { image: ReadImage; replace: ReactNode }) {
   const [active, setActive] = useState<CorePalette>('primary');
-  // The Brand style keeps every colour exactly, so it takes a whole logo and needs no switch.
-  const isBrand = useSetting('style') === 'brand';
+  const isBrandOpen = useSetting('style') === 'brand';
+  // A logo's flat colours are a brand's own, which a photo's are not.
+  const [takesBrand, setTakesBrand] = useState(image.candidates[0]?.isFlat ?? false);
+  // The Brand style keeps every colour exactly, so it takes a whole logo and needs no exact switch.
+  const isBrand = isBrandOpen || takesBrand;
   const [choice, setChoice] = useState<SeedChoice>(
     isBrand ? wholeBrand(image.candidates) : { primary: image.candidates[0]?.hex },
   );
@@ -32,7 +35,7 @@ export function Chooser({ image, replace }: { image: ReadImage; replace: ReactNo
     const title = only
       ? `${choice[only]} is the ${nameOf(only)} colour`
       : `Took ${seeds.length} colours from the image`;
-    editAndTell(title, (now) => changeFor(now, choice, isBrand ? null : isExact));
+    editAndTell(title, (now) => changeFor(now, choice, { isBrand, isExact }));
     closeDialog();
   }
 
@@ -54,6 +57,14 @@ export function Chooser({ image, replace }: { image: ReadImage; replace: ReactNo
           onActivate={setActive}
           onClear={(seed) => setChoice({ ...choice, [seed]: undefined })}
         />
+        {!isBrandOpen && (
+          <Switch
+            label="Use the Brand style"
+            hint="It keeps these colours exactly, and replaces your theme’s style."
+            value={takesBrand}
+            onChange={setTakesBrand}
+          />
+        )}
         {!isBrand && ACCENTS.some((accent) => choice[accent]) && (
           <Switch
             label="Keep my exact colour"

@@ -16,16 +16,16 @@ export function wholeBrand([best, ...rest]: readonly Candidate[]): SeedChoice {
 export const chosenSeeds = (choice: SeedChoice): CorePalette[] =>
   CORE_PALETTES.filter((seed) => choice[seed]);
 
-/** With `isExact` null, the theme's exact switches stay as they are. */
+/** The Brand style has no use for the exact switches, so there they stay as they are. */
 export function changeFor(
   settings: ThemeSettings,
   choice: SeedChoice,
-  isExact: boolean | null,
+  { isBrand, isExact }: { isBrand: boolean; isExact: boolean },
 ): Partial<ThemeSettings> {
-  const change: Partial<ThemeSettings> = {};
+  const change: Partial<ThemeSettings> = isBrand ? { style: 'brand' } : {};
   for (const seed of chosenSeeds(choice)) {
     change[seed] = choice[seed];
-    if (isExact !== null && isOneOf(ACCENTS, seed)) change[exactKey(seed)] = isExact;
+    if (!isBrand && isOneOf(ACCENTS, seed)) change[exactKey(seed)] = isExact;
   }
   return withStrongText(settings, change);
 }
