@@ -7,7 +7,7 @@ import { Button } from '../controls/Button.tsx';
 import { Spacer } from '../controls/Layout.tsx';
 import { copyText } from '../controls/clipboard.ts';
 import { download } from '../controls/download.ts';
-import { useChoices } from './choices.ts';
+import { chooseTarget, useChoices } from './choices.ts';
 import styles from './ExportDialog.module.css';
 import { LiveFileStart } from './live-file/LiveFileStart.tsx';
 import { canWriteFiles } from './live-file/disk.ts';
@@ -41,7 +41,12 @@ export function Actions({ request, label, shown, isCurrent }: ActionsProps) {
   const options = useChoices((state) => state.options);
   const copy = () => {
     if (typeof shown?.file.content !== 'string') return;
+    chooseTarget(request.target);
     void copyText(shown.file.content, shown.file.name);
+  };
+  const saveChosen = (make: typeof sheetPng) => {
+    chooseTarget(request.target);
+    void save(make(request));
   };
   return (
     <>
@@ -58,7 +63,7 @@ export function Actions({ request, label, shown, isCurrent }: ActionsProps) {
       )}
       <Spacer />
       {request.target === 'svg' && (
-        <Button icon={ImageDown} onPress={() => save(sheetPng(request))}>
+        <Button icon={ImageDown} onPress={() => saveChosen(sheetPng)}>
           PNG
         </Button>
       )}
@@ -67,7 +72,7 @@ export function Actions({ request, label, shown, isCurrent }: ActionsProps) {
           Copy
         </Button>
       )}
-      <Button variant="primary" icon={Download} onPress={() => save(pack(request))}>
+      <Button variant="primary" icon={Download} onPress={() => saveChosen(pack)}>
         {shown && shown.names.length > 1 ? 'Download zip' : 'Download'}
       </Button>
     </>

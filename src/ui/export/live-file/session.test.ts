@@ -4,7 +4,7 @@ import { useNotices } from '../../../state/notices.ts';
 import { openTheme } from '../../../state/settings-store.ts';
 import { useThemeStore } from '../../../state/theme-store.ts';
 import { defaultSettings } from '../../../theme/settings/schema.ts';
-import { setOption, useChoices } from '../choices.ts';
+import { offerTarget, setOption, useChoices } from '../choices.ts';
 import { carryOn, start, stop } from './session.ts';
 import { useLiveFile } from './store.ts';
 
@@ -47,7 +47,7 @@ async function show(...themes) {
 
 beforeEach(async () => {
   stop();
-  useChoices.setState({ options: {} });
+  useChoices.setState(useChoices.getInitialState());
   await show('first');
 });
 
@@ -58,6 +58,14 @@ test('an empty file is written at once, and after a run of edits once more', asy
   expect(file.writes).toEqual(['first\n', 'fourth\n']);
   setOption('prefix', 'acme ');
   await vi.waitFor(() => expect(file.text).toBe('acme fourth\n'));
+});
+
+test('a look at a library leaves the file as it is', async () => {
+  const file = fileWith('');
+  await begin(file);
+  offerTarget('css', { prefix: 'offered ' });
+  await show('second');
+  expect(file.writes).toEqual(['first\n', 'second\n']);
 });
 
 test('other content stays, through later edits too, until the user says to replace it', async () => {

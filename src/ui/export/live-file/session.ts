@@ -4,7 +4,7 @@ import { useSettingsStore } from '../../../state/settings-store.ts';
 import { useThemeStore } from '../../../state/theme-store.ts';
 import { useView } from '../../../state/view-store.ts';
 import { exporter } from '../../../worker/export.ts';
-import { useChoices } from '../choices.ts';
+import { chooseTarget, useChoices } from '../choices.ts';
 import { writeOver, WRITING } from './disk.ts';
 import {
   forgetOldSessions,
@@ -97,6 +97,7 @@ function stopForOtherTheme({ file }: Session): void {
 
 export async function start(chosen: Omit<Session, 'id' | 'written'>): Promise<void> {
   stop();
+  chooseTarget(chosen.target);
   session = { ...chosen, id: crypto.randomUUID(), written: '' };
   noteSession(session);
   void saveSession(session);
@@ -109,8 +110,8 @@ export async function resumeAfterReload(): Promise<void> {
   if (!before || session) return;
   const own = (session = before.session);
   if (!before.isSameTheme) return stopForOtherTheme(own);
+  chooseTarget(own.target);
   useChoices.setState(({ options }) => ({
-    target: own.target,
     options: { ...options, [own.target]: own.options },
   }));
   const permission = await own.file.queryPermission(WRITING);

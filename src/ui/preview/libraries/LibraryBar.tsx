@@ -5,7 +5,7 @@ import { useView } from '../../../state/view-store.ts';
 import type { FileChoice } from '../../../worker/libraries.worker.ts';
 import { Spacer, Toolbar } from '../../controls/Layout.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
-import { chooseTarget, setOption, useChoices } from '../../export/choices.ts';
+import { offerTarget } from '../../export/choices.ts';
 import styles from './Libraries.module.css';
 import { LibraryCheck } from './LibraryCheck.tsx';
 import { SHOWN_LIBRARIES, useShownLibrary, type ShownLibrary } from './shown-libraries.ts';
@@ -18,20 +18,14 @@ const OPTIONS = keysOf(SHOWN_LIBRARIES).map((value) => ({
 /** Export then opens on the file that is at work on the screen. */
 function offerExport(library: ShownLibrary): void {
   const { format, options = {} }: FileChoice = SHOWN_LIBRARIES[library].file;
-  chooseTarget(format);
-  if (options.materialWeb) setOption('materialWeb', true);
+  offerTarget(format, options.materialWeb ? { materialWeb: true } : {});
 }
 
 export default function LibraryBar() {
   const { library } = useShownLibrary();
   const { settings } = useSettledTheme();
   const isStandard = useView((state) => state.level === 'standard');
-  useEffect(() => {
-    // A format that the designer chose for something else stays chosen.
-    const { target } = useChoices.getState();
-    if (Object.values(SHOWN_LIBRARIES).some(({ file }) => file.format === target))
-      offerExport(library);
-  }, [library]);
+  useEffect(() => offerExport(library), [library]);
   return (
     <Toolbar>
       <Segmented
