@@ -21,11 +21,19 @@ test('a pasted colour is kept, and takes white text, a page and greys by picture
   const darkPage = page.getByRole('textbox', { name: 'Dark page' });
   await darkPage.fill('#808080');
   await expect(page.getByRole('alert')).toContainText('mid tone');
+  await page.getByRole('radio', { name: /^Dark page.*Auto$/ }).click();
+  await expect(page.getByRole('alert')).toHaveCount(0);
   await darkPage.fill('#002b36');
   await expectRole(page, 'background', '#002b36', 'dark');
   await expect(page).toHaveURL(
     /style=brand&lightPage=fdf6e3&darkPage=002b36&greyTint=pure&whiteLabel=1/,
   );
+
+  await darkPage.fill('#808080');
+  await expect(page.getByRole('alert')).toContainText('mid tone');
+  await page.evaluate(() => (location.hash = 'v=1&primary=ff6a00&style=brand&darkPage=002b36'));
+  await expectRole(page, 'primary', '#ff6a00');
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
 test('Roles shows the steps with their uses, solid and translucent', async ({ page }) => {

@@ -14,10 +14,18 @@ interface PicturesProps<Value> {
   options: readonly Picture<Value>[];
   value: Value;
   onChange(value: Value): void;
+  /** Any picture was pressed, also the one that is already chosen. */
+  onPress?(): void;
 }
 
 /** A row of small pictures, of which one is chosen, or none if the value lies between them. */
-export function Pictures<Value>({ label, options, value, onChange }: PicturesProps<Value>) {
+export function Pictures<Value>({
+  label,
+  options,
+  value,
+  onChange,
+  onPress,
+}: PicturesProps<Value>) {
   const name = useId();
   return (
     <div role="radiogroup" aria-label={label} className={styles.row}>
@@ -28,6 +36,7 @@ export function Pictures<Value>({ label, options, value, onChange }: PicturesPro
             aria-label={`${label}: ${option.label}`}
             checked={option.value === value}
             onChange={() => onChange(option.value)}
+            onClick={onPress}
           />
           <span aria-hidden className={styles.picture}>
             {option.picture}

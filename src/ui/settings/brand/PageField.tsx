@@ -1,6 +1,12 @@
 import { useState } from 'react';
 import { capitalise } from '../../../lib/casing.ts';
-import { edit, editInGesture, endGesture, useSetting } from '../../../state/settings-store.ts';
+import {
+  edit,
+  editInGesture,
+  endGesture,
+  useSetting,
+  useSettingsStore,
+} from '../../../state/settings-store.ts';
 import { useThemeStore } from '../../../state/theme-store.ts';
 import type { Mode } from '../../../theme/roles.ts';
 import { pageFault } from '../../../theme/settings/page-field.ts';
@@ -29,13 +35,15 @@ export function PageField({ mode }: { mode: Mode }) {
   const label = `${capitalise(mode)} page`;
   const value = useSetting(setting);
   const implied = useThemeStore(({ settled }) => settled?.schemes[mode].roles.background.hex);
-  const [refusal, setRefusal] = useState<{ message: string; beside: string | null } | null>(null);
+  const workId = useSettingsStore(({ present }) => present.workId);
+  // A refusal is shown only beside the page, and in the theme, that it left unchanged.
+  const place = `${workId} ${value}`;
+  const [refusal, setRefusal] = useState<{ message: string; place: string } | null>(null);
+  if (refusal && refusal.place !== place) setRefusal(null);
 
   function choose(color: string | null, commit = edit) {
     const fault = color && pageFault(mode, color);
-    setRefusal(
-      fault ? { message: `${color} cannot be the ${mode} page. ${fault}`, beside: value } : null,
-    );
+    setRefusal(fault ? { message: `${color} cannot be the ${mode} page. ${fault}`, place } : null);
     if (!fault) commit({ [setting]: color });
   }
 
@@ -58,8 +66,13 @@ export function PageField({ mode }: { mode: Mode }) {
             onReset={useReset(setting)}
           />
         </Inline>
-        {refusal?.beside === value && <ErrorText>{refusal.message}</ErrorText>}
-        <Pictures label={`${label} preset`} {...{ options, value }} onChange={choose} />
+        {refusal && <ErrorText>{refusal.message}</ErrorText>}
+        <Pictures
+          label={`${label} preset`}
+          {...{ options, value }}
+          onChange={choose}
+          onPress={() => setRefusal(null)}
+        />
       </div>
     </Anchor>
   );
