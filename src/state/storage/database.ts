@@ -1,8 +1,11 @@
 import { createStore, type UseStore } from 'idb-keyval';
 import { create } from 'zustand';
 
-/** What the user saved, the autosave of each piece of work, and the user's own font files. */
-export type Shelf = 'themes' | 'drafts' | 'fonts';
+/** What the user saved, and the autosave of each piece of work. */
+export type Shelf = 'themes' | 'drafts';
+
+/** The user's own font files lie apart, and trouble with them says nothing of saving themes. */
+type AnyShelf = Shelf | 'fonts';
 
 export const useStorage = create<{
   /** Why the last write failed, or null if it succeeded. */
@@ -14,7 +17,7 @@ export const useStorage = create<{
 const countChange = () => useStorage.setState(({ changes }) => ({ changes: changes + 1 }));
 
 let channel: BroadcastChannel | undefined;
-const stores = new Map<Shelf, UseStore>();
+const stores = new Map<AnyShelf, UseStore>();
 
 /** Storage that is blocked can leave a request open for good, without an error. */
 const PATIENCE_MS = 8000;
@@ -34,7 +37,11 @@ export function within<Result>(milliseconds: number, work: Promise<Result>): Pro
   });
 }
 
-export async function readShelf<Result>(shelf: Shelf, work: (store: UseStore) => Promise<Result>) {
+/** Rejects if storage fails or does not answer. */
+export async function withShelf<Result>(
+  shelf: AnyShelf,
+  work: (store: UseStore) => Promise<Result>,
+) {
   channel ??= Object.assign(new BroadcastChannel('tonewright'), { onmessage: countChange });
   const store = stores.get(shelf) ?? createStore(`tonewright-${shelf}`, shelf);
   stores.set(shelf, store);
@@ -54,13 +61,13 @@ export function describeStorageError(error: unknown): string {
     : 'This browser’s storage is blocked or missing.';
 }
 
-/** Null if the write failed; `useStorage` then says why. */
+/** Writes a theme or a draft. Null if that failed; `useStorage` then says why. */
 export async function writeShelf<Result>(
   shelf: Shelf,
   work: (store: UseStore) => Promise<Result>,
 ): Promise<{ result: Result } | null> {
   try {
-    const result = await readShelf(shelf, work);
+    const result = await withShelf(shelf, work);
     useStorage.setState({ failure: null });
     countChange();
     channel?.postMessage(shelf);

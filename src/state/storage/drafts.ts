@@ -1,7 +1,7 @@
 // A write to IndexedDB can be lost when its tab closes. So each draft goes first into a journal in
 // localStorage, which is synchronous, and leaves it once IndexedDB has the draft.
 import { del, entries, set } from 'idb-keyval';
-import { readShelf, writeShelf } from './database.ts';
+import { withShelf, writeShelf } from './database.ts';
 import { isClean, newestFirst, readStored, type StoredTheme } from './stored-theme.ts';
 import { keysStartingWith, readText, writeText } from './web-storage.ts';
 
@@ -38,7 +38,7 @@ export const readJournal = (): StoredTheme[] =>
 /** Newest first. Rejects if storage fails, since a part of the list would pass for all of it. */
 export async function readDrafts(): Promise<StoredTheme[]> {
   const pending = readJournal();
-  const records = await readShelf('drafts', entries);
+  const records = await withShelf('drafts', entries);
   const all = [...pending, ...records.map(([id, raw]) => readStored('drafts', String(id), raw))];
   const newest = new Map<string, StoredTheme>();
   for (const draft of all.toSorted(newestFirst))

@@ -10,6 +10,7 @@ import { addFonts } from './add-fonts.ts';
 import { fontLabel, fontStack, type FontKey } from './font-families.ts';
 import styles from './FontField.module.css';
 import { FontList } from './FontList.tsx';
+import { useOwnFonts } from './own-fonts.ts';
 import { useMissingFonts } from './use-missing-fonts.ts';
 
 const MISSING =
@@ -18,6 +19,7 @@ const MISSING =
 export function FontField({ setting, label }: { setting: FontKey; label: string }) {
   const font = useSetting(setting);
   const isMissing = useMissingFonts().includes(font);
+  const failure = useOwnFonts((state) => state.failure);
   const isForCode = setting === 'monoFont';
   const trigger = (
     <Button className={styles.font} aria-label={`${label}: ${fontLabel(font)}`}>
@@ -30,7 +32,11 @@ export function FontField({ setting, label }: { setting: FontKey; label: string 
   return (
     <Anchor name={setting} focus="[aria-expanded]">
       <Inline>
-        <Field label={label} onReset={useReset(setting)} hint={isMissing && MISSING}>
+        <Field
+          label={label}
+          onReset={useReset(setting)}
+          hint={isMissing && (failure ? `It could not be loaded. ${failure}` : MISSING)}
+        >
           <Popover trigger={trigger} label={label}>
             {(close) => (
               <FontList

@@ -2,7 +2,8 @@
 import { delMany, set, values } from 'idb-keyval';
 import { create } from 'zustand';
 import type { FaceDescription } from '../../theme/tokens/font-files.ts';
-import { readShelf, writeShelf } from '../../state/storage/database.ts';
+import { notify } from '../../state/notices.ts';
+import { describeStorageError, withShelf } from '../../state/storage/database.ts';
 
 export interface StoredFace extends FaceDescription {
   bytes: ArrayBuffer;
@@ -12,7 +13,9 @@ export const useOwnFonts = create<{
   families: string[];
   /** False until storage has answered. Before that, no font can be called missing. */
   isRead: boolean;
-}>(() => ({ families: [], isRead: false }));
+  /** Why the kept fonts could not be read. A font that seems missing may then be among them. */
+  failure: string | null;
+}>(() => ({ families: [], isRead: false, failure: null }));
 
 const inUse = new Map<string, { family: string; face: FontFace }>();
 
@@ -40,19 +43,32 @@ export async function activateFace(stored: StoredFace): Promise<void> {
 }
 
 /** False if the browser would not keep it. */
-export const keepFace = async (stored: StoredFace): Promise<boolean> =>
-  (await writeShelf('fonts', (store) => set(keyOf(stored), stored, store))) !== null;
+export const keepFace = (stored: StoredFace): Promise<boolean> =>
+  withShelf('fonts', (store) => set(keyOf(stored), stored, store)).then(
+    () => true,
+    () => false,
+  );
 
 export async function removeFamily(family: string): Promise<void> {
   const keys = [...inUse].filter(([, each]) => each.family === family).map(([key]) => key);
   for (const key of keys) withdraw(key);
   publish();
-  await writeShelf('fonts', (store) => delMany(keys, store));
+  await withShelf('fonts', (store) => delMany(keys, store)).catch((error: unknown) =>
+    notify({
+      kind: 'problem',
+      title: `${family} may still be kept in this browser`,
+      text: describeStorageError(error),
+    }),
+  );
 }
 
 /** A face that cannot be read is left in storage, and its theme reports the font as missing. */
 export async function activateStoredFaces(): Promise<void> {
-  const stored = await readShelf('fonts', (store) => values<StoredFace>(store)).catch(() => []);
-  await Promise.allSettled(stored.map(activateFace));
-  useOwnFonts.setState({ isRead: true });
+  try {
+    const stored = await withShelf('fonts', (store) => values<StoredFace>(store));
+    await Promise.allSettled(stored.map(activateFace));
+    useOwnFonts.setState({ isRead: true, failure: null });
+  } catch (error) {
+    useOwnFonts.setState({ isRead: true, failure: describeStorageError(error) });
+  }
 }
