@@ -1,33 +1,19 @@
-import { useEffect, useState } from 'react';
-import { messageOf } from '../../lib/messages.ts';
+import { useCallback } from 'react';
 import { exporter } from '../../worker/export.ts';
-import type { ExportRequest, ShownFile } from '../../worker/export.worker.ts';
-import { latestOnly } from '../../worker/latest-only.ts';
-
-interface Job {
-  request: ExportRequest;
-  name: string | undefined;
-}
+import type { ExportRequest } from '../../worker/export.worker.ts';
+import { useLatest } from '../controls/use-latest.ts';
 
 /** The last file stays while the next is made; `isCurrent` tells them apart. */
 export function useShownFile(request: ExportRequest, name: string | undefined) {
-  const [done, setDone] = useState<{ job: Job; shown: ShownFile } | null>(null);
-  const [problem, setProblem] = useState<string | null>(null);
-  const [make] = useState(() =>
-    latestOnly({
-      run: (job: Job) => exporter.call((api) => api.show(job.request, job.name)),
-      onResult(shown: ShownFile, job) {
-        setDone({ job, shown });
-        setProblem(null);
-      },
-      onError: (error) => setProblem(messageOf(error)),
-    }),
+  const make = useCallback(
+    async () => ({ request, name, shown: await exporter.call((api) => api.show(request, name)) }),
+    [request, name],
   );
-  useEffect(() => make({ request, name }), [make, request, name]);
+  const { result, problem = null, retry } = useLatest(make);
   return {
-    shown: done?.job.request.target === request.target ? done.shown : null,
-    isCurrent: done?.job.request === request && done.job.name === name,
+    shown: result?.request.target === request.target ? result.shown : null,
+    isCurrent: result?.request === request && result.name === name,
     problem,
-    retry: () => make({ request, name }),
+    retry,
   };
 }

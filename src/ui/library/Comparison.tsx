@@ -1,6 +1,5 @@
 import { ArrowLeft } from 'lucide-react';
-import { useEffect, useState } from 'react';
-import { messageOf } from '../../lib/messages.ts';
+import { useCallback } from 'react';
 import { useTheme } from '../../state/theme-store.ts';
 import { sentenceCase } from '../../lib/casing.ts';
 import { changedRoles } from '../../theme/changed-roles.ts';
@@ -18,6 +17,7 @@ import { Button } from '../controls/Button.tsx';
 import { CopyColor } from '../controls/ColorChip.tsx';
 import { ErrorText } from '../controls/Field.tsx';
 import { Toolbar, ViewBody } from '../controls/Layout.tsx';
+import { useLatest } from '../controls/use-latest.ts';
 import styles from './Comparison.module.css';
 import { Thumbnail } from './Thumbnail.tsx';
 
@@ -55,10 +55,9 @@ function ChangedRoles({ open, other }: { open: Theme; other: Theme }) {
 /** The open theme beside another: the settings that differ, then the roles, furthest apart first. */
 export function Comparison({ settings, onBack }: { settings: ThemeSettings; onBack(): void }) {
   const open = useTheme();
-  const [other, setOther] = useState<Theme | string>();
-  useEffect(() => {
-    engine.buildTheme(settings).then(setOther, (error) => setOther(messageOf(error)));
-  }, [settings]);
+  const { result: other, problem } = useLatest(
+    useCallback(() => engine.buildTheme(settings), [settings]),
+  );
   const sides = [open.settings, settings];
   const differing = SETTING_KEYS.filter(
     (key) => key !== 'name' && shownValue(open.settings, key) !== shownValue(settings, key),
@@ -95,9 +94,9 @@ export function Comparison({ settings, onBack }: { settings: ThemeSettings; onBa
               </tr>
             ))}
           </tbody>
-          <tbody>{typeof other === 'object' && <ChangedRoles open={open} other={other} />}</tbody>
+          <tbody>{other && <ChangedRoles open={open} other={other} />}</tbody>
         </table>
-        {typeof other === 'string' && <ErrorText>{other}</ErrorText>}
+        {problem && <ErrorText>{problem}</ErrorText>}
       </ViewBody>
     </>
   );

@@ -1,8 +1,9 @@
-import { useEffect, useState } from 'react';
+import { useCallback } from 'react';
 import { MODES } from '../../theme/roles.ts';
 import type { ThemeSettings } from '../../theme/settings/schema.ts';
 import type { Sketch } from '../../theme/engine/sketch.ts';
 import { engine } from '../../worker/engine.ts';
+import { useLatest } from '../controls/use-latest.ts';
 import styles from './Library.module.css';
 
 function Half({ colors, radius, x }: { colors: Sketch['light']; radius: number; x: number }) {
@@ -33,11 +34,10 @@ function Half({ colors, radius, x }: { colors: Sketch['light']; radius: number; 
 
 /** A tiny screen in light and dark, built from the settings by the real engine. */
 export function Thumbnail({ settings }: { settings: ThemeSettings | undefined }) {
-  const [sketch, setSketch] = useState<Sketch>();
-  useEffect(() => {
-    // If the worker fails, the frame stays empty and the theme can still be opened.
-    if (settings) engine.sketchTheme(settings).then(setSketch, () => {});
-  }, [settings]);
+  // If the worker fails, the frame stays empty and the theme can still be opened.
+  const { result: sketch } = useLatest(
+    useCallback(async () => settings && engine.sketchTheme(settings), [settings]),
+  );
   return (
     <svg viewBox="0 0 200 112" aria-hidden className={styles.thumbnail}>
       {sketch &&

@@ -11,7 +11,7 @@ import pageUrl from './frame/frame.html?url';
 import type { Show } from './frame/sample.ts';
 import styles from './Libraries.module.css';
 import { SHOWN_LIBRARIES, useShownLibrary, type ShownLibrary } from './shown-libraries.ts';
-import { useLatest } from './use-latest.ts';
+import { useLatest } from '../../controls/use-latest.ts';
 
 interface WindowProps {
   theme: Theme;

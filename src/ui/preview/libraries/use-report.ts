@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import type { ThemeSettings } from '../../../theme/settings/schema.ts';
 import { librariesWorker } from '../../../worker/libraries.ts';
-import { useLatest } from './use-latest.ts';
+import { useLatest } from '../../controls/use-latest.ts';
 
 /** What a format's library paints. There is no report until it is known, or if there is no library. */
 export function useReport(settings: ThemeSettings, format: string) {

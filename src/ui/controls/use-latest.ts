@@ -1,14 +1,14 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../../lib/messages.ts';
-import { latestOnly } from '../../../worker/latest-only.ts';
+import { messageOf } from '../../lib/messages.ts';
+import { latestOnly } from '../../worker/latest-only.ts';
 
 interface Latest<Result> {
   result?: Result;
   problem?: string;
 }
 
-/** The result of a job, which keeps its identity until it has to run again. The last one stays meanwhile. */
-export function useLatest<Result>(job: () => Promise<Result>): Latest<Result> {
+/** Runs a job whenever its identity changes. The last result stays until the next one, or a problem, comes. */
+export function useLatest<Result>(job: () => Promise<Result>) {
   const [latest, setLatest] = useState<Latest<Result>>({});
   const [start] = useState(() =>
     latestOnly({
@@ -18,5 +18,5 @@ export function useLatest<Result>(job: () => Promise<Result>): Latest<Result> {
     }),
   );
   useEffect(() => start(job), [start, job]);
-  return latest;
+  return { ...latest, retry: () => start(job) };
 }
