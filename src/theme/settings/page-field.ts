@@ -10,6 +10,9 @@ export const PAGE_TONES: Record<Mode, readonly [number, number]> = {
   dark: [0, 35],
 };
 
+/** About what a style makes of a page that is not chosen. */
+export const USUAL_PAGES: Record<Mode, string> = { light: '#ffffff', dark: '#111111' };
+
 /** Why a colour cannot be a mode's page; null if it can. */
 export function pageFault(mode: Mode, color: string): string | null {
   const tone = toneOf(swatchFromText(color).hex);

@@ -3,7 +3,7 @@ import { round } from '../../color/math.ts';
 import { explainRepair } from '../../theme/contrast/explain.ts';
 import { paletteFor, roleIn, roleLabel } from '../../theme/lookup.ts';
 import { contrastPairs, statePairs, touches } from '../../theme/contrast/pairs.ts';
-import { textRole } from '../../theme/roles.ts';
+import { isCompanion } from '../../theme/contrast/report.ts';
 import type { Pin } from '../../theme/settings/pins.ts';
 import type { RoleColor, Scheme, Theme } from '../../theme/types.ts';
 
@@ -88,6 +88,5 @@ export function describeRole(theme: Theme, scheme: Scheme, role: string): string
     : `${place} It reaches ${formatRatio(ratio)} with ${roleLabel(theme, partner)}.`;
   const repair = theme.repairs.find((each) => each.scheme === scheme.id && each.role === role);
   if (repair) return `${origin} ${explainRepair(theme, repair)}`;
-  const isCompanion = theme.families.some(({ id }) => textRole(id) === role);
-  return isCompanion ? `${origin} Use it for links and text buttons.` : origin;
+  return isCompanion(theme, role) ? `${origin} Use it for links and text buttons.` : origin;
 }

@@ -7,7 +7,7 @@ import { parseColor, type ParsedColor } from '../../../color/parse.ts';
 import { isOneOf } from '../../../lib/records.ts';
 import { ACCENTS, MODES, STATUSES, type Mode } from '../../roles.ts';
 import { holdsColor, keptIn, type KeptLibrary, type KeptSlot } from '../kept.ts';
-import { pageFault } from '../page-field.ts';
+import { pageFault, USUAL_PAGES } from '../page-field.ts';
 import { pinsKey, type Pin } from '../pins.ts';
 import { darkSeedKey, type ThemeSettings } from '../schema.ts';
 import { isGreyRole, isSurfaceRole, slotsByRole } from './shown-roles.ts';
@@ -19,7 +19,6 @@ const MOST_SURFACE_CONTRAST = 1.8;
 const FAINT = 0.015;
 /** A little over the 3:1 that a fill needs on the page. */
 const SURELY_KEPT = 3.2;
-const USUAL_PAGES = { light: '#ffffff', dark: '#111111' };
 const SEEDED_ROLES = [...ACCENTS, ...STATUSES];
 
 function rolesIn(kept: readonly KeptSlot[], library: KeptLibrary, mode: Mode) {

@@ -3,7 +3,7 @@ import { useSettingsStore } from '../../../state/settings-store.ts';
 import type { OptionValues } from '../../../formats/export/options/spec.ts';
 import type { ExportTarget } from '../../../worker/export.worker.ts';
 import type { DiskFile } from './disk.ts';
-import { readTabNote, writeTabNote } from './store.ts';
+import { readLiveNote, writeLiveNote } from './store.ts';
 
 export interface Session {
   id: string;
@@ -31,13 +31,13 @@ const quietly = async <Result>(work: () => Promise<Result>) => {
 const currentLink = () => useSettingsStore.getState().present.link;
 
 /** The note holds the theme's link, so that a tab which comes back with another theme does not write. */
-export const noteSession = ({ id }: Session): void => writeTabNote(`${id} ${currentLink()}`);
+export const noteSession = ({ id }: Session): void => writeLiveNote(`${id} ${currentLink()}`);
 
 export const saveSession = (session: Session) =>
   quietly(() => set(session.id, { ...session, savedAt: Date.now() }, shelf));
 
 export function forgetSession(id: string): void {
-  writeTabNote(null);
+  writeLiveNote(null);
   void quietly(() => del(id, shelf));
 }
 
@@ -59,8 +59,8 @@ export async function sessionBeforeReload(): Promise<{
   session: Session;
   isSameTheme: boolean;
 } | null> {
-  const [id = '', link] = (readTabNote() ?? '').split(' ');
+  const [id = '', link] = (readLiveNote() ?? '').split(' ');
   const session = await quietly(() => get<Session>(id, shelf));
-  if (!session) writeTabNote(null);
+  if (!session) writeLiveNote(null);
   return session ? { session, isSameTheme: link === currentLink() } : null;
 }

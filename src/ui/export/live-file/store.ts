@@ -21,6 +21,6 @@ export const useLiveFile = create<{ live: LiveFileView | null }>(() => ({ live: 
 const TAB_KEY = 'live-file';
 
 /** What this tab noted of its live file, which outlasts a reload. */
-export const readTabNote = (): string | null => readText('sessionStorage', TAB_KEY);
-export const writeTabNote = (note: string | null): void =>
+export const readLiveNote = (): string | null => readText('sessionStorage', TAB_KEY);
+export const writeLiveNote = (note: string | null): void =>
   void writeText('sessionStorage', TAB_KEY, note);

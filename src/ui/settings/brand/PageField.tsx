@@ -9,7 +9,7 @@ import {
 } from '../../../state/settings-store.ts';
 import { useThemeStore } from '../../../state/theme-store.ts';
 import type { Mode } from '../../../theme/roles.ts';
-import { pageFault } from '../../../theme/settings/page-field.ts';
+import { pageFault, USUAL_PAGES } from '../../../theme/settings/page-field.ts';
 import { ColorField } from '../../controls/ColorField.tsx';
 import { ErrorText } from '../../controls/Field.tsx';
 import { Anchor } from '../Anchor.tsx';
@@ -22,9 +22,6 @@ const PAGES: Record<Mode, Record<string, string>> = {
   light: { Grey: '#f4f4f5', Mist: '#f1f5fb', Paper: '#faf7f2', Cream: '#fdf6e3' },
   dark: { Black: '#000000', Slate: '#151a23', Navy: '#0b1b33', Cocoa: '#1f1712' },
 };
-
-/** What a style's own page is like, for its picture. */
-const USUAL_PAGES: Record<Mode, string> = { light: '#ffffff', dark: '#111111' };
 
 const PagePicture = ({ mode, color }: { mode: Mode; color: string }) => (
   <span className={styles.page} data-mode={mode} style={{ background: color }} />
