@@ -17,12 +17,8 @@ const SKETCHED_ROLES = [
   'surfaceContainer',
   'onSurface',
   'outlineVariant',
-  'outline',
   'background',
   'surfaceContainerLowest',
-  'onSurfaceVariant',
-  'primaryText',
-  'primaryBorder',
 ] as const;
 
 /** A few hex values of each standard scheme: enough to draw a thumbnail. */

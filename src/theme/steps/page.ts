@@ -24,7 +24,7 @@ export interface Page {
 }
 
 /** White, and the near black of #111111. */
-export const USUAL_PAGE_TONES: Record<Mode, number> = { light: 100, dark: 5.2 };
+const USUAL_PAGE_TONES: Record<Mode, number> = { light: 100, dark: 5.2 };
 
 export function pageOf(mode: Mode, color: Swatch | null, usualTone = USUAL_PAGE_TONES[mode]): Page {
   if (!color) return { mode, usualTone, tone: usualTone, cast: [0, 0] };
