@@ -7,7 +7,7 @@ import { useMissingFonts } from './use-missing-fonts.ts';
 const NOTICE = 'missing-font';
 const STAND_IN = 'The preview shows a stand-in. The link and the exports still name the font.';
 
-/** Brings back the fonts kept in this browser, and tells of one that a theme names in vain. */
+/** Loads the fonts kept in this browser, and shows a notice if the theme names one that is missing. */
 export function FontKeeper() {
   useEffect(() => void activateStoredFaces(), []);
   const missing = useMissingFonts().join(', ');

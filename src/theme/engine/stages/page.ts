@@ -57,7 +57,8 @@ export function withPage(
   const result = { ...styled };
   for (const role of GREY_ROLES) {
     const { color: own, tone } = roleIn(styled, role);
-    // What a grey had over the style's page, it keeps over this one, but in this one's hue.
+    // A grey keeps half of the chroma that it had beyond the style's own page, in the chosen page's
+    // hue. `onPage` then adds that page's cast.
     const chroma = hasCast(page) ? Math.max(0, oklchOf(own)[1] - usualChroma) / 2 : 0;
     result[role] =
       tone === usual.tone ? exact : moved(onPage(page, { ramp: { ...pageRamp, chroma }, tone }));
