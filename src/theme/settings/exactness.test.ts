@@ -8,8 +8,8 @@ test.each([
   ['v=1', { exact: true }, true],
   ['v=1', { custom: [SALE] }, true],
   ['exact=1&strongText=1', { exact: false }, false],
-  ['exact=1', { exactTertiary: true }, undefined],
-  ['exact=1&exactError=1&strongText=1', { exact: false }, undefined],
+  ['exact=1&tertiary=teal', { exactTertiary: true }, undefined],
+  ['exact=1&error=d0103a&exactError=1&strongText=1', { exact: false }, undefined],
 ])('with %s, the change %j sets strong text to %s', (link, change, strongText) => {
   expect(withStrongText(readLink(link).settings, change)).toEqual({ ...change, strongText });
 });

@@ -1,9 +1,11 @@
 import { ACCENTS } from '../roles.ts';
-import { exactKey, type ThemeSettings } from './schema.ts';
+import { darkSeedKey, exactKey, type ThemeSettings } from './schema.ts';
 
+/** An accent's exact switch counts only once it has a seed to keep. */
 export const hasExactColor = (settings: ThemeSettings): boolean =>
-  ACCENTS.some((accent) => settings[exactKey(accent)]) ||
-  settings.custom.some(({ treatment }) => treatment === 'exact');
+  ACCENTS.some(
+    (accent) => settings[exactKey(accent)] && (settings[accent] ?? settings[darkSeedKey(accent)]),
+  ) || settings.custom.some(({ treatment }) => treatment === 'exact');
 
 /**
  * For any change that may turn exactness on or off. Strong text comes with the first exact colour

@@ -22,6 +22,7 @@ test.each([
   'style=tonal-spot&exact=1&lightBlend=20',
   'style=vibrant&spec=2025',
   'style=content',
+  'exactSecondary=1',
   'lightPins=primary:ff6a00',
   'darkPins=warning:primary@60',
   'custom=Sale:e6007e&lightPins=sale:ff6a00',
