@@ -193,6 +193,7 @@ test('a refusal names its cause and keeps the image before it', async ({ page })
     await give(page, 'other.png', content);
     await expect(dialog(page).getByRole('alert')).toContainText(message);
   }
+  await page.getByRole('button', { name: 'Clear Secondary seed' }).click();
   await page.getByRole('application').click({ position: { x: 330, y: 60 } });
   await page.getByRole('button', { name: 'Use as primary' }).click();
   await expect(primaryField(page)).toHaveValue('#002949');
