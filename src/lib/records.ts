@@ -12,6 +12,13 @@ export function recordOf<Key extends string, Value>(
 export const keysOf = <Table extends object>(table: Table) =>
   Object.keys(table) as (keyof Table & string)[];
 
+/** A table with the same keys and its values converted. */
+export const mapValues = <From, To>(
+  table: Readonly<Record<string, From>>,
+  convert: (value: From, key: string) => To,
+): Record<string, To> =>
+  Object.fromEntries(Object.entries(table).map(([key, value]) => [key, convert(value, key)]));
+
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 

@@ -1,3 +1,4 @@
+import { entryOf } from '../../lib/memo.ts';
 import { counted, messageOf } from '../../lib/messages.ts';
 import type { SchemeId } from '../../theme/roles.ts';
 import type { Restored } from '../../theme/settings/restore.ts';
@@ -89,8 +90,7 @@ export class Findings {
 
   addColor(place: Place, name: string, text: string): FoundColor | null {
     try {
-      const value = this.#parsed.get(text) ?? readColorValue(text);
-      this.#parsed.set(text, value);
+      const value = entryOf(this.#parsed, text, () => readColorValue(text));
       const color = { ...place, name, ...value, written: text };
       this.colors.push(color);
       return color;

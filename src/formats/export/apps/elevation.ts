@@ -1,10 +1,10 @@
 import { round } from '../../../color/math.ts';
+import { mapValues } from '../../../lib/records.ts';
 import { CARD_STYLES } from '../../../theme/tokens/components.ts';
 import type { PaintedLayer } from '../../../theme/tokens/shadow-colors.ts';
 import type { Elevation } from '../../../theme/tokens/shadows.ts';
 import type { Scheme, Theme } from '../../../theme/types.ts';
 import { namedShadows } from '../writing/shadows.ts';
-import { mapValues } from '../writing/text.ts';
 
 /** Material's height for each level, in dp. Stock components draw their own shadow from it. */
 const HEIGHTS: Record<Elevation, number> = {

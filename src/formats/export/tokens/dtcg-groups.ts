@@ -1,11 +1,11 @@
 import { round } from '../../../color/math.ts';
 import { kebabCase } from '../../../lib/casing.ts';
-import { recordOf } from '../../../lib/records.ts';
+import { recordOf, mapValues } from '../../../lib/records.ts';
 import type { PaintedLayer } from '../../../theme/tokens/shadow-colors.ts';
 import type { Scheme, Theme } from '../../../theme/types.ts';
 import { tokenText, TYPEFACES } from '../writing/fonts.ts';
 import { namedShadows, someLayers } from '../writing/shadows.ts';
-import { kebabTable, mapValues } from '../writing/text.ts';
+import { kebabTable } from '../writing/text.ts';
 import {
   alias,
   dimension,

@@ -1,6 +1,6 @@
 import { kebabCase } from '../../../lib/casing.ts';
 import { fileStem } from '../../../theme/lookup.ts';
-import { recordOf } from '../../../lib/records.ts';
+import { recordOf, mapValues } from '../../../lib/records.ts';
 import { SCHEMES } from '../../../theme/roles.ts';
 import type { PaintedLayer } from '../../../theme/tokens/shadow-colors.ts';
 import type { Scheme, Theme } from '../../../theme/types.ts';
@@ -11,7 +11,7 @@ import { designFamily, tokenText, TYPEFACES } from '../writing/fonts.ts';
 import { SCHEME_NAMES, schemesOf } from '../writing/contents.ts';
 import { namedShadows, someLayers } from '../writing/shadows.ts';
 import { stepTables, type StepTable } from '../writing/steps.ts';
-import { jsonFile, kebabTable, mapValues } from '../writing/text.ts';
+import { jsonFile, kebabTable } from '../writing/text.ts';
 import { hexWithAlpha, rgbaText } from '../writing/translucent.ts';
 import {
   alias,

@@ -1,5 +1,5 @@
 import { round } from '../../../color/math.ts';
-import { recordOf } from '../../../lib/records.ts';
+import { recordOf, mapValues } from '../../../lib/records.ts';
 import { fileStem, roleIn } from '../../../theme/lookup.ts';
 import { componentRoles } from '../../../theme/tokens/components.ts';
 import { cssFontStack } from '../../../theme/tokens/css-variables.ts';
@@ -14,7 +14,7 @@ import { settingsComment } from '../writing/embedded-settings.ts';
 import { genericFamily, namedFamily, TYPEFACES } from '../writing/fonts.ts';
 import { scriptLiteral, scriptProperties } from '../writing/script.ts';
 import { namedShadows } from '../writing/shadows.ts';
-import { call, mapValues, textFile } from '../writing/text.ts';
+import { call, textFile } from '../writing/text.ts';
 import { rgbaText } from '../writing/translucent.ts';
 
 const OPTIONS = {

@@ -1,5 +1,5 @@
 // Plain data as JavaScript or TypeScript source.
-import { flatten, indent, type Lines } from './text.ts';
+import { flatten, indent, unicodeEscape, type Lines } from './text.ts';
 
 export type ScriptValue = string | number | boolean | readonly ScriptValue[] | ScriptObject;
 
@@ -7,8 +7,6 @@ export interface ScriptObject {
   /** An undefined value leaves its key out. */
   readonly [key: string]: ScriptValue | undefined;
 }
-
-const unicodeEscape = (mark: string) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** With `<` escaped, no text can end a script element that the file is pasted into. */
 export const scriptString = (text: string): string =>

@@ -25,13 +25,6 @@ export function jsonFile(value: unknown): string {
   return `${JSON.stringify(value, null, 2).replace(/\[\n[\s\d.,e-]+\]/g, oneLine)}\n`;
 }
 
-/** A table with the same keys and its values converted. */
-export const mapValues = <From, To>(
-  table: Readonly<Record<string, From>>,
-  convert: (value: From, key: string) => To,
-): Record<string, To> =>
-  Object.fromEntries(Object.entries(table).map(([key, value]) => [key, convert(value, key)]));
-
 /** A table with its keys in kebab case and its values converted. */
 export const kebabTable = <From, To>(
   table: Readonly<Record<string, From>>,
@@ -40,6 +33,9 @@ export const kebabTable = <From, To>(
   Object.fromEntries(
     Object.entries(table).map(([key, value]) => [kebabCase(key), convert(value, key)]),
   );
+
+export const unicodeEscape = (mark: string) =>
+  `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 export const escapeXml = (text: string): string =>
   text.replace(/[<>&"']/g, (mark) => `&#${mark.charCodeAt(0)};`);

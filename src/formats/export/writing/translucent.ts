@@ -9,7 +9,7 @@ export const alphaColorFromHex = (rrggbbaa: string): AlphaColor => ({
   opacity: round(Number.parseInt(rrggbbaa.slice(7), 16) / 255, 4),
 });
 
-export const alphaDigits = ({ opacity = 1 }: AlphaColor): string =>
+export const alphaDigits = ({ opacity = 1 }: Pick<AlphaColor, 'opacity'>): string =>
   Math.round(opacity * 255)
     .toString(16)
     .padStart(2, '0');

@@ -3,6 +3,7 @@ import { distance, mapTriple, round } from '../../../color/math.ts';
 import { wideCssColor } from '../../../color/notation.ts';
 import { linearFromOklab, oklabOf } from '../../../color/oklab.ts';
 import { fromLinear, rgbFromHex, type Swatch } from '../../../color/rgb.ts';
+import { entryOf, newMap } from '../../../lib/memo.ts';
 import { buildScheme, planTheme } from '../../../theme/engine/plan.ts';
 import { rampColor } from '../../../theme/ramp.ts';
 import { SCHEME_IDS, SCHEMES, type SchemeId } from '../../../theme/roles.ts';
@@ -17,7 +18,7 @@ import type { Proposal } from '../catalog.ts';
 export type Targets = Map<SchemeId, Map<string, Swatch>>;
 
 export function setTarget(targets: Targets, scheme: SchemeId, role: string, color: Swatch): void {
-  targets.set(scheme, (targets.get(scheme) ?? new Map<string, Swatch>()).set(role, color));
+  entryOf(targets, scheme, newMap).set(role, color);
 }
 
 /** How far a P3 colour can move when it is printed in another space and read back. */

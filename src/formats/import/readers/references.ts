@@ -11,6 +11,11 @@ const WAITING = new Error('Waiting for another value.');
 /** Longer than a usual quote, because the end of a path is the part that matters. */
 export const quotePath = (path: string): string => (path.length > 200 ? quote(path) : `“${path}”`);
 
+export const missingReference = (path: string): Error =>
+  new Error(
+    `It refers to ${quotePath(path)}, which is missing. Import the file that holds it together with this one.`,
+  );
+
 /** The text, or an error if it is too long. */
 export const checkedLength = (text: string): string | Error =>
   text.length > LONGEST_VALUE ? new Error('Its value is too long to be a colour.') : text;

@@ -1,10 +1,9 @@
-import { block, call, type Lines } from '../../writing/text.ts';
+import { block, call, unicodeEscape, type Lines } from '../../writing/text.ts';
 
 const INDENT = '    ';
 export const kotlinCall = (head: string, lines: Lines, end = ')') => call(head, lines, end, INDENT);
 export const kotlinBlock = (head: string, body: Lines) => block(head, body, INDENT);
 
-const unicodeEscape = (mark: string) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
 export const kotlinString = (text: string) => `"${text.replace(/[\\"$/]/g, unicodeEscape)}"`;
 
 export const measure = (value: number, unit: 'dp' | 'sp'): string =>

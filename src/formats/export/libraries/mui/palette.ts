@@ -1,4 +1,5 @@
 import { bytesFromHex } from '../../../../color/rgb.ts';
+import { mapValues } from '../../../../lib/records.ts';
 import { paletteFor } from '../../../../theme/lookup.ts';
 import { rampColor } from '../../../../theme/ramp.ts';
 import { type Mode } from '../../../../theme/roles.ts';
@@ -29,9 +30,6 @@ const GREY_TONES = {
 /** MUI's colour functions read six-digit hex and `rgba()` with commas. */
 const muiColor = (hex: string, alpha = 1) =>
   alpha === 1 ? hex : `rgba(${bytesFromHex(hex).join(', ')}, ${alpha})`;
-
-const mapValues = <From>(table: Record<string, From>, convert: (value: From) => string) =>
-  Object.fromEntries(Object.entries(table).map(([key, value]) => [key, convert(value)]));
 
 export function paletteIn(theme: Theme, mode: Mode) {
   const filled = fillSlots(mui, theme, mode);

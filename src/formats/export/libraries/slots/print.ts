@@ -5,6 +5,7 @@ import type { Mode } from '../../../../theme/roles.ts';
 import { holdsColor, keptIn } from '../../../../theme/settings/kept.ts';
 import type { CssVariable } from '../../../../theme/tokens/css-variables.ts';
 import type { Theme } from '../../../../theme/types.ts';
+import { alphaDigits } from '../../writing/translucent.ts';
 import type { Filled } from './fill.ts';
 import type { Library } from './library.ts';
 import type { SlotColor } from './paint.ts';
@@ -17,12 +18,7 @@ export function cssSlot(color: SlotColor, print: Print = cssColor): string {
   const css = print(color);
   if (color.alpha === 1) return css;
   if (!css.startsWith('#')) return css.replace(/\)$/, ` / ${round(color.alpha, 4)})`);
-  return (
-    css +
-    Math.round(color.alpha * 255)
-      .toString(16)
-      .padStart(2, '0')
-  );
+  return css + alphaDigits({ opacity: color.alpha });
 }
 
 /** The kept values that are none of the library's slots: other colours, lengths, fonts, shadows. */

@@ -1,10 +1,10 @@
 import { round } from '../../../../color/math.ts';
 import { kebabCase } from '../../../../lib/casing.ts';
-import { recordOf } from '../../../../lib/records.ts';
+import { recordOf, mapValues } from '../../../../lib/records.ts';
 import type { ShadowLayer } from '../../../../theme/tokens/shadows.ts';
 import type { Theme } from '../../../../theme/types.ts';
 import { designFamily, tokenText, TYPEFACES } from '../../writing/fonts.ts';
-import { kebabTable, mapValues } from '../../writing/text.ts';
+import { kebabTable } from '../../writing/text.ts';
 import { groupOf, length, token } from '../token-tree.ts';
 import { inCss, variable, type Scope } from './variable.ts';
 

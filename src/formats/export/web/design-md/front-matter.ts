@@ -1,9 +1,10 @@
 import { kebabCase } from '../../../../lib/casing.ts';
+import { mapValues } from '../../../../lib/records.ts';
 import { roleIn, themeTitle } from '../../../../theme/lookup.ts';
 import type { Theme } from '../../../../theme/types.ts';
 import { settingsComment } from '../../writing/embedded-settings.ts';
 import { plainFamily } from '../../writing/fonts.ts';
-import { indent, kebabTable, mapValues, type Lines } from '../../writing/text.ts';
+import { indent, kebabTable, type Lines } from '../../writing/text.ts';
 import { componentsOf, describedRoles } from './components.ts';
 
 interface YamlMap {

@@ -1,7 +1,7 @@
 import { cssColor, wideCssColor } from '../../../../color/notation.ts';
 import type { Swatch } from '../../../../color/rgb.ts';
 import { kebabCase } from '../../../../lib/casing.ts';
-import { recordOf } from '../../../../lib/records.ts';
+import { recordOf, mapValues } from '../../../../lib/records.ts';
 import { componentRoles } from '../../../../theme/tokens/components.ts';
 import { cssFontStack, DEFAULT_PREFIX, rem } from '../../../../theme/tokens/css-variables.ts';
 import { fileStem } from '../../../../theme/lookup.ts';
@@ -16,7 +16,7 @@ import { TYPEFACES } from '../../writing/fonts.ts';
 import { SCHEME_NAMES, schemesOf } from '../../writing/contents.ts';
 import { namedShadows } from '../../writing/shadows.ts';
 import { stepTables, stepText } from '../../writing/steps.ts';
-import { kebabTable, mapValues, textFile } from '../../writing/text.ts';
+import { kebabTable, textFile } from '../../writing/text.ts';
 import { HELPERS, STEP_HELPER } from './helpers.ts';
 import { mapOf, sassMap, type SassMap } from './maps.ts';
 

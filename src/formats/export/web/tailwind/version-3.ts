@@ -1,7 +1,8 @@
+import { mapValues } from '../../../../lib/records.ts';
 import { rem } from '../../../../theme/tokens/css-variables.ts';
 import type { Theme } from '../../../../theme/types.ts';
 import { scriptLiteral } from '../../writing/script.ts';
-import { mapValues, type Lines } from '../../writing/text.ts';
+import { type Lines } from '../../writing/text.ts';
 import type { TailwindColors } from './colors.ts';
 import type { DarkCase } from './dark-variant.ts';
 import { tailwindLayout } from './layout.ts';

@@ -1,4 +1,5 @@
 // An export does not say which options made it. Trying them out does, for any format.
+import { entryOf } from '../../../../lib/memo.ts';
 import type { Theme } from '../../../../theme/types.ts';
 import { defaultOptions, FORMATS, type ExportFormat } from '../../../export/catalog.ts';
 import type { OptionValues } from '../../../export/options/spec.ts';
@@ -66,12 +67,8 @@ function otherValues({ format, options }: ExportChoice, name: string): (string |
 /** Finds the export of a theme that a text is, or was before it was edited. */
 export function createExportFinder(theme: Theme): (text: string) => ExportMatch | undefined {
   const written = new Map<string, WrittenFile[]>();
-  function filesOf(choice: ExportChoice): WrittenFile[] {
-    const key = JSON.stringify(choice);
-    const files = written.get(key) ?? textsOf(theme, choice);
-    written.set(key, files);
-    return files;
-  }
+  const filesOf = (choice: ExportChoice) =>
+    entryOf(written, JSON.stringify(choice), (): WrittenFile[] => textsOf(theme, choice));
 
   return (text) => {
     let own: Set<string> | undefined;

@@ -1,4 +1,5 @@
 import { groupBy } from '../../../../lib/group-by.ts';
+import { entryOf } from '../../../../lib/memo.ts';
 import type { Theme } from '../../../../theme/types.ts';
 import { defaultOptions } from '../../../export/catalog.ts';
 import type { Findings, FoundColor, OtherValue } from '../../findings.ts';
@@ -21,9 +22,7 @@ export function createBaselines(themes: readonly Theme[]): (choice: ExportChoice
   const known = new Map<string, Baseline>();
   return ({ format, options, baseName }) => {
     const key = JSON.stringify([format, options, baseName]);
-    const baseline = known.get(key) ?? new Baseline(themes, { format, options, baseName });
-    known.set(key, baseline);
-    return baseline;
+    return entryOf(known, key, () => new Baseline(themes, { format, options, baseName }));
   };
 }
 

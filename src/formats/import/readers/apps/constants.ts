@@ -1,5 +1,5 @@
 import type { Findings, Place } from '../../findings.ts';
-import { createResolver, quotePath } from '../references.ts';
+import { createResolver, missingReference } from '../references.ts';
 
 /** A colour in an app's code or resources: a CSS colour, or the name of another constant. */
 export interface Constant {
@@ -31,9 +31,7 @@ export function addConstants(constants: readonly Constant[], findings: Findings)
     const scopes = [`file ${place.file}`, place.scheme ?? 'light', 'light', 'any'];
     const target = scopes.map((scope) => byName.get(`${scope}\n${refersTo}`)).find(Boolean);
     if (target) return need(target);
-    throw new Error(
-      `It refers to ${quotePath(refersTo)}, which is missing. Import the file that holds it together with this one.`,
-    );
+    throw missingReference(refersTo);
   });
   for (const constant of constants) {
     const { name, place, refersTo = '', mayBeAnything } = constant;

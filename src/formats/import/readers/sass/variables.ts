@@ -3,7 +3,7 @@ import { looksLikeColor } from '../../color-value.ts';
 import { checkDepth } from '../../decode.ts';
 import type { Findings, Place } from '../../findings.ts';
 import type { Variable } from '../css/variables.ts';
-import { createAllowance, createResolver, quotePath } from '../references.ts';
+import { createAllowance, createResolver, missingReference } from '../references.ts';
 import { evaluate, type SassValue } from './evaluate.ts';
 
 /** A variable of Sass or Less. Its name begins with `$` in both. */
@@ -62,10 +62,7 @@ export function addSassValues(variables: readonly SassVariable[], findings: Find
       const key = keyOf(name);
       const found = earlier.get(key) ?? inFile.get(`${place.file}\n${key}`) ?? shared.get(key);
       if (found) return need(overriding(found));
-      const written = isLess ? name.replace('$', '@') : name;
-      return new Error(
-        `It refers to ${quotePath(written)}, which is missing. Import the file that holds it together with this one.`,
-      );
+      return missingReference(isLess ? name.replace('$', '@') : name);
     };
     return evaluate(text, { valueOf, spend, isLess });
   });

@@ -1,6 +1,6 @@
 import { isRecord } from '../../../../lib/records.ts';
 import { dig, textOf } from '../../json.ts';
-import { checkLength, createResolver, quotePath } from '../references.ts';
+import { checkLength, createResolver, missingReference } from '../references.ts';
 import { cssFromObject, isColorObject } from './color-object.ts';
 import { pointerKeys } from './flatten.ts';
 import type { Token } from './sets.ts';
@@ -21,17 +21,12 @@ const hasParts = (type?: string) => type === undefined || type === 'color';
 export const cssOf = (value: unknown): string | undefined =>
   isColorObject(value) ? cssFromObject(value) : textOf(value);
 
-const missing = (target: string) =>
-  new Error(
-    `It refers to ${quotePath(target)}, which is missing. Import the file that holds it together with this one.`,
-  );
-
 /** Resolves aliases, `$ref` and modifiers among the tokens that `find` can see. */
 export function createTokenResolver(find: (path: string) => Token | undefined) {
   return createResolver<Token, Resolved>((token, need) => {
     function byAlias(path: string): Resolved {
       const target = find(path) ?? find(path.replace(/\.\$?value$/, '')) ?? find(`${path}.$root`);
-      if (!target) throw missing(path);
+      if (!target) throw missingReference(path);
       return need(target);
     }
 
@@ -42,7 +37,7 @@ export function createTokenResolver(find: (path: string) => Token | undefined) {
       const whole = target && need(target);
       if (whole && end >= keys.length - 1) return whole;
       const value = whole ? dig(whole.value, ...keys.slice(end + 1)) : dig(token.set.tree, ...keys);
-      if (value === undefined || keys.length === 0) throw missing(pointer);
+      if (value === undefined || keys.length === 0) throw missingReference(pointer);
       return { value: dig(value, '$value') ?? value };
     }
 
