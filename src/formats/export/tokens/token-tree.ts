@@ -20,7 +20,7 @@ export const groupOf = <Item>(items: readonly Item[], entry: (item: Item) => [st
   items.length > 0 ? Object.fromEntries(items.map(entry)) : undefined;
 
 /** Terrazzo warns of every name that is not kebab case. */
-export const stopName = (stop: string) => stop.replace('_', '-');
+const stopName = (stop: string) => stop.replace('_', '-');
 
 export type ColorValue = (color: AlphaColor) => unknown;
 
@@ -62,7 +62,7 @@ export function schemeGroups(theme: Theme, scheme: Scheme, value: ColorValue, pa
   };
 }
 
-export const componentGroup = ({ settings }: Theme, tokenOf: (role: string) => unknown) =>
+const componentGroup = ({ settings }: Theme, tokenOf: (role: string) => unknown) =>
   kebabTable<Record<string, string>, unknown>(componentRoles(settings), (parts) =>
     kebabTable(parts, tokenOf),
   );

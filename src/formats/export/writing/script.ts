@@ -9,7 +9,7 @@ export interface ScriptObject {
 }
 
 /** With `<` escaped, no text can end a script element that the file is pasted into. */
-export const scriptString = (text: string): string =>
+const scriptString = (text: string): string =>
   `'${text.replace(/['\\]/g, '\\$&').replace(/[<\p{Cc}\u2028\u2029]/gu, unicodeEscape)}'`;
 
 const scriptKey = (key: string) => (/^(?:[a-z]\w*|[1-9]\d*)$/i.test(key) ? key : scriptString(key));

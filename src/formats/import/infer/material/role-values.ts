@@ -27,7 +27,7 @@ const SYSTEM_PREFIX = /^(.*?sys[-._]color[-._])/i;
 /** Compose's `primaryDarkHighContrast`, Android's `primary_mediumContrast`, and early CSS. */
 const SCHEME_LAST = /^(.+?)(light|dark)?(?:(medium|high)contrast)?$/;
 
-export function withoutScheme(key: string) {
+function withoutScheme(key: string) {
   const [, stem = key, mode, level] = SCHEME_LAST.exec(key.slice(0, 400)) ?? [];
   return { stem, mode: MODES.find((id) => id === mode), level: LEVELS.find((id) => id === level) };
 }
