@@ -17,7 +17,7 @@ function brandColorsOf({ settings, takenFrom }: Proposal): Proposal {
   const keys = BRAND_KEYS.filter((key) => settings[key]);
   const seeds: Partial<ThemeSettings> = {};
   for (const key of keys) seeds[key] = settings[key] ?? undefined;
-  // A dark seed that repeats the light one only holds a library's dark mode as it is.
+  // A dark seed equal to the light one is no choice of the brand's, so the style may adapt it.
   for (const id of ACCENTS) if (seeds[darkSeedKey(id)] === seeds[id]) delete seeds[darkSeedKey(id)];
   return {
     kind: 'seeds',

@@ -71,7 +71,8 @@ export function reportUnkept({ library, theme, slots, kept }: KeptTheme, finding
     const reason = whyNot(color);
     if (reason) findings.skip(color.name, reason, color.group);
   }
-  // A program must not audit a colour that stands in for one that could not be read.
+  // An unreadable slot is filled from our theme. It counts as lost, so that `check` fails
+  // rather than judge a colour that the file does not have.
   const known = new Set(slotsByRole(library).values());
   for (const { name, reason, theme: owner = '' } of [
     ...findings.misspelt,

@@ -52,7 +52,7 @@ export function editedFiles(
     if (choice.format === 'android') {
       for (const found of [...colors, ...others]) found.scheme = schemeOfFile(choice.fileName);
     }
-    // Its name helps only if its content agrees.
+    // Only one exported file need be read if it matches this one in both name and content.
     const baseName = choice.fileName.split('/').at(-1);
     const named = {
       ...choice,
