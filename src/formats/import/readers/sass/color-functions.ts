@@ -12,8 +12,14 @@ const CHANNELS: Record<Channel, [name: string, most: number]> = {
   alpha: ['alpha', 1],
 };
 
-const amountOf = (channel: string, text = '') =>
-  Number.parseFloat(text) / (channel === 'alpha' && text.endsWith('%') ? 100 : 1);
+const AMOUNT = /^([+-]?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?)(%|deg)?$/i;
+
+/** Throws unless the text is one number, because arithmetic is not worked out. */
+function amountOf(channel: string, text = ''): number {
+  const [, number, unit] = AMOUNT.exec(text) ?? [];
+  if (number === undefined) throw new Error('The amount is not one number.');
+  return Number(number) / (channel === 'alpha' && unit === '%' ? 100 : 1);
+}
 
 type Change = (name: string, amount: number, most: number) => string;
 const CHANGES = new Map<string, Change>([
@@ -56,10 +62,17 @@ const SHIFTS = new Map<string, [Channel, sign: number]>([
 ]);
 
 const mixed = (first: string, second: string, weight = '50') =>
-  `color-mix(in srgb, ${first} ${Number.parseFloat(weight)}%, ${second})`;
+  `color-mix(in srgb, ${first} ${amountOf('', weight)}%, ${second})`;
+
+/** Between commas a slash divides. Without them, it stands before the alpha. */
+const isSum = (text: string, hasCommas: boolean) =>
+  !text.includes('(') && (/\*|[\d%] ?\+| - /.test(text) || (hasCommas && text.includes('/')));
 
 function inCss(name: string, given: string[], keywords: Keywords, isLess: boolean) {
   const [color = '', second, third] = given;
+  // The parser of CSS colours would take the numbers of a sum for channels of their own.
+  if (/^(?:rgb|hsl)a?$/.test(name) && given.some((part) => isSum(part, given.length > 1)))
+    throw new Error('A channel is not one number.');
   const [channel, sign = 1] = SHIFTS.get(name) ?? [];
   if (channel && given.length === 2) {
     return changed(color, 'adjust', new Map([[channel, String(sign * amountOf(channel, second))]]));
@@ -87,8 +100,8 @@ export function callColorFunction(
   keywords: Keywords,
   isLess: boolean,
 ): string | Error | undefined {
-  const css = inCss(name, given, keywords, isLess);
   try {
+    const css = inCss(name, given, keywords, isLess);
     return css && parseAnyColor(css).text;
   } catch {
     return new Error(`Its ${name}() needs a plain colour and a plain amount.`);

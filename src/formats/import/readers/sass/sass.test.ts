@@ -81,3 +81,19 @@ test('Angular Material’s generated palettes give their seeds, or else tone 40'
   const noted = `// Note: Color palettes are generated from primary: #0b6e99\n${palettes}`;
   expect(importOne(noted).settings.primary).toBe('#0b6e99');
 });
+
+test.each([
+  'darken($a, $step * 2)',
+  'rgba($a, 1 - 0.8)',
+  'rgba(0, 0, 0, 1 - 0.8)',
+  'rgb(10 * 2, 0, 0)',
+  'hsl(200, $step * 2, 50%)',
+  'mix($a, white, $step + 5%)',
+  'shade-color($a, $step * 2)',
+  'color.adjust($a, $lightness: $step / 2)',
+  'adjust-hue($a, 0.5turn)',
+])('%s is listed, and not read up to its first number', (expression) => {
+  const { hexes, reasons } = importOne(`$a: #0b6e99; $step: 10%; $x: ${expression};`);
+  expect(hexes).toEqual({ a: '#0b6e99' });
+  expect(reasons).toHaveProperty('x');
+});
