@@ -2,7 +2,8 @@ import type { Findings } from '../findings.ts';
 import { addConstants, type Constant } from './apps/constants.ts';
 import { readArgbAsSuch } from './argb.ts';
 import { addCssValues, type Block } from './css/variables.ts';
-import { addSassValues, type SassVariable } from './sass/variables.ts';
+import type { SassVariable } from './sass/lookup.ts';
+import { addSassValues } from './sass/variables.ts';
 import { addTokens } from './tokens/index.ts';
 import type { TokenFile } from './tokens/sets.ts';
 

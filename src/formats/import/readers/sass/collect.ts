@@ -3,7 +3,7 @@ import type { Findings } from '../../findings.ts';
 import { schemeOfFile, stemOf } from '../../names.ts';
 import type { Dialect } from '../css/parse.ts';
 import type { Variable } from '../css/variables.ts';
-import { keyOf, type SassVariable } from './variables.ts';
+import { keyOf, moduleOf, type SassVariable } from './lookup.ts';
 
 const FLAGS = /!\s*(?:default|global|important)\b/gi;
 /** Angular Material's generator names its seeds only in a comment. */
@@ -13,6 +13,7 @@ const ANGULAR_SEEDS = /palettes are generated from (.{1,400})/i;
 export function createSassCollector(file: string, dialect: Dialect, findings: Findings) {
   const variables: SassVariable[] = [];
   const inForce = new Map<string, SassVariable>();
+  const modules = new Map<string, string>();
   const scheme = /tonewright:/.test(findings.texts.get(file) ?? '')
     ? undefined
     : schemeOfFile(file);
@@ -30,14 +31,15 @@ export function createSassCollector(file: string, dialect: Dialect, findings: Fi
       text,
       place,
       isLess,
+      modules,
       isDefault: /!\s*default/i.test(value),
       earlier: new Map(earlier.map((key) => [key, inForce.get(key)])),
     };
   }
 
-  function declare(name: string, value: string): void {
+  function declare(name: string, value: string, isConfigured = false): void {
     findings.count(1);
-    const variable = create(name, value);
+    const variable = { ...create(name, value), isConfigured };
     const before = inForce.get(keyOf(name));
     if (before && variable.isDefault && before.text !== 'null') return;
     if (before) before.isReplaced = true;
@@ -57,10 +59,12 @@ export function createSassCollector(file: string, dialect: Dialect, findings: Fi
 
     /** `@use "bootstrap" with ($primary: teal)` declares variables too. */
     configure(params: string): void {
+      const [, path, namespace] = /^["']([^"']+)["']\s+as\s+([\w-]+)/.exec(params) ?? [];
+      if (path && namespace) modules.set(namespace, moduleOf(path));
       const [, settings = ''] = /\bwith\s*\((.*)\)/is.exec(params) ?? [];
       for (const setting of list.comma(settings)) {
         const [, name, value] = /^(\$[\w-]+)\s*:(.*)$/s.exec(setting) ?? [];
-        if (name && value) declare(name, value);
+        if (name && value) declare(name, value, true);
       }
     },
 

@@ -9,12 +9,13 @@ import { callColorFunction } from './color-functions.ts';
 export type SassValue = string | Error | Map<string, SassValue>;
 
 export interface SassScope {
+  /** The name may have a namespace, as in `brand.$primary`. */
   valueOf(variable: string): SassValue;
   spend(cost: number): void;
   isLess: boolean;
 }
 
-const VARIABLE = /^(?:[\w-]+\.)?(\$[\p{L}\d_-]+)$/u;
+const VARIABLE = /^(?:[\w-]+\.)?\$[\p{L}\d_-]+$/u;
 const CSS_FUNCTION =
   /^(?:|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|var|calc|min|max|clamp|url|[\w-]*gradient|cubic-bezier)$/i;
 
@@ -88,8 +89,8 @@ function evaluateNodes(nodes: readonly Node[], scope: SassScope, depth: number):
   const parts = nodes.map((node): SassValue => {
     if (node.type === 'function') return call(node, scope, depth);
     if (node.type === 'comment' || node.type === 'space') return ' ';
-    const variable = node.type === 'word' && VARIABLE.exec(node.value)?.[1];
-    return variable ? scope.valueOf(variable) : parseValue.stringify(node);
+    const isVariable = node.type === 'word' && VARIABLE.test(node.value);
+    return isVariable ? scope.valueOf(node.value) : parseValue.stringify(node);
   });
   return parts.find((part) => typeof part !== 'string') ?? checkedLength(parts.join('').trim());
 }

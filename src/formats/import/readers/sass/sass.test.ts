@@ -97,3 +97,43 @@ test.each([
   expect(hexes).toEqual({ a: '#0b6e99' });
   expect(reasons).toHaveProperty('x');
 });
+
+test('a map that is merged into itself builds on another file’s, or on nothing', () => {
+  const own = '$map: map-merge($map, ("b": #aa00aa)); $map: map-merge($map, ("c": #00aa55));';
+  const added = { 'map.b': '#aa00aa', 'map.c': '#00aa55' };
+  expect(importOne(own).hexes).toEqual(added);
+  const { hexes, skipped } = importNamed({ 'a.scss': own, 'b.scss': '$map: ("a": red) !default;' });
+  expect([hexes, skipped]).toEqual([{ 'map.a': '#ff0000', ...added }, []]);
+});
+
+test.each([
+  ['@use "brand";', 'brand', ''],
+  ['@use "brand";', 'brand', '!default'],
+  ['@use "brand" as b;', 'b', ''],
+  ['@use "brand" with ($second: #123456);', 'brand', '!default'],
+])('after %s a namespace names that module’s variables %#', (use, namespace, flag) => {
+  const modules = {
+    another: '$first: red; $second: red;',
+    brand: `$first: #0b6e99 ${flag}; $second: #884400 ${flag};`,
+  };
+  const theme = `${use} $first: ${namespace}.$first; $link: ${namespace}.$second; $second: #00aa55; $button: $first;`;
+  const importer = {
+    canonicalize: (url) => new URL(`module:${url}`),
+    load: ({ pathname }) => ({ contents: modules[pathname], syntax: 'scss' }),
+  };
+  const { css } = compileString(`${theme} a { b: $button $link }`, { importers: [importer] });
+  const [button, link] = css.match(/#\w{6}/g);
+  const { hexes, skipped } = importNamed({
+    '_another.scss': modules.another,
+    '_brand.scss': modules.brand,
+    'theme.scss': theme,
+  });
+  expect([hexes.button, hexes.link, skipped]).toEqual([button, link, []]);
+});
+
+test('a variable of a module that was not imported is missing', () => {
+  const { reasons } = importOne('@use "brand"; $primary: brand.$primary; $danger: #d00;');
+  expect(reasons).toEqual({
+    primary: expect.stringContaining('“brand.$primary”, which is missing'),
+  });
+});
