@@ -29,13 +29,18 @@ export function checkLength(text: string): string {
 /**
  * Resolves values that refer to one another, each once. It keeps a stack of its own, so a chain may
  * be of any length. A value fails with the reason of the one that it needs.
+ *
+ * `compute` starts again for each value that is not yet known, so where one may need very many,
+ * `usedBy` names them and they are resolved first.
  */
 export function createResolver<Node extends { name: string }, Value>(
   compute: (node: Node, need: (other: Node) => Value) => Value,
+  usedBy: (node: Node) => Node[] = () => [],
 ): (node: Node) => Value | Error {
   const known = new Map<Node, Value | Error>();
   const stack: Node[] = [];
-  const waiting = new Set<Node>();
+  /** The values on the stack, each with those that it uses and that are yet to be looked at. */
+  const waiting = new Map<Node, Node[]>();
 
   function need(node: Node): Value {
     const outcome = known.get(node);
@@ -53,7 +58,12 @@ export function createResolver<Node extends { name: string }, Value>(
   return (start) => {
     if (!known.has(start)) stack.push(start);
     for (let node; (node = stack.at(-1));) {
-      waiting.add(node);
+      if (!waiting.has(node)) waiting.set(node, usedBy(node).toReversed());
+      const used = waiting.get(node)?.pop();
+      if (used) {
+        if (!known.has(used) && !waiting.has(used)) stack.push(used);
+        continue;
+      }
       try {
         known.set(node, compute(node, need));
       } catch (error) {

@@ -19,6 +19,8 @@ const VARIABLE = /^(?:[\w-]+\.)?\$[\p{L}\d_-]+$/u;
 const CSS_FUNCTION =
   /^(?:|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|var|calc|min|max|clamp|url|[\w-]*gradient|cubic-bezier)$/i;
 
+const isVariable = ({ type, value }: Node) => type === 'word' && VARIABLE.test(value);
+
 const unquoted = (text: string) => text.replace(/^~?(["'])(.*)\1$/s, '$2');
 
 /** The arguments of a call or the entries of a map. Each may have a name before a colon. */
@@ -89,14 +91,26 @@ function evaluateNodes(nodes: readonly Node[], scope: SassScope, depth: number):
   const parts = nodes.map((node): SassValue => {
     if (node.type === 'function') return call(node, scope, depth);
     if (node.type === 'comment' || node.type === 'space') return ' ';
-    const isVariable = node.type === 'word' && VARIABLE.test(node.value);
-    return isVariable ? scope.valueOf(node.value) : parseValue.stringify(node);
+    return isVariable(node) ? scope.valueOf(node.value) : parseValue.stringify(node);
   });
   return parts.find((part) => typeof part !== 'string') ?? checkedLength(parts.join('').trim());
 }
 
-export function evaluate(text: string, scope: SassScope): SassValue {
-  // Outside a string, `#{…}` only groups what it holds.
-  const plain = text.replace(/#\{([^{}]*)\}/g, '($1)').replace(/^~(["'])(.*)\1$/s, '$2');
-  return evaluateNodes(parseValue(plain).nodes, scope, 0);
+/** Outside a string, `#{…}` only groups what it holds. */
+const nodesOf = (text: string) =>
+  parseValue(text.replace(/#\{([^{}]*)\}/g, '($1)').replace(/^~(["'])(.*)\1$/s, '$2')).nodes;
+
+function variablesAmong(nodes: readonly Node[], depth: number, isCall = false): string[] {
+  checkDepth(depth);
+  return nodes.flatMap((node, at) => {
+    if (node.type === 'function') return variablesAmong(node.nodes, depth + 1, node.value !== '');
+    const isKeyword = isCall && nodes[at + 1]?.value === ':';
+    return isVariable(node) && !isKeyword ? node.value : [];
+  });
 }
+
+export const variablesIn = (text: string): string[] =>
+  text.includes('$') ? variablesAmong(nodesOf(text), 0) : [];
+
+export const evaluate = (text: string, scope: SassScope): SassValue =>
+  evaluateNodes(nodesOf(text), scope, 0);

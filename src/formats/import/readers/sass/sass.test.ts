@@ -137,3 +137,16 @@ test('a variable of a module that was not imported is missing', () => {
     primary: expect.stringContaining('“brand.$primary”, which is missing'),
   });
 });
+
+test('a large map may come before the variables that it refers to', () => {
+  const hexes = Array.from({ length: 3000 }, (_, n) => `#${n.toString(16).padStart(6, '0')}`);
+  const imported = importNamed({
+    '_maps.scss': `$all: (${hexes.map((_, n) => `"t${n}": $token-${n}`).join(',\n')});`,
+    '_vars.scss': hexes.map((hex, n) => `$token-${n}: ${hex};`).join('\n'),
+  });
+  expect(hexes.map((_, n) => imported.hexes[`all.t${n}`])).toEqual(hexes);
+});
+
+test('variables that do refer to each other are called circular', () => {
+  expect(importOne('@ok: red; @a: @b; @b: @a;').reasons.a).toContain('circular');
+});

@@ -3,7 +3,7 @@ import { looksLikeColor } from '../../color-value.ts';
 import { checkDepth } from '../../decode.ts';
 import type { Findings, Place } from '../../findings.ts';
 import { createAllowance, createResolver, missingReference } from '../references.ts';
-import { evaluate, type SassValue } from './evaluate.ts';
+import { evaluate, variablesIn, type SassValue } from './evaluate.ts';
 import { createLookup, type SassVariable } from './lookup.ts';
 
 /** Adds a value, or each entry of a map under the map's name. */
@@ -25,6 +25,8 @@ function addValue(place: Place, path: string[], value: SassValue, findings: Find
 export function addSassValues(variables: readonly SassVariable[], findings: Findings): void {
   const spend = createAllowance(30_000_000);
   const { lookUp, overriding } = createLookup(variables);
+  const usedBy = (variable: SassVariable) =>
+    variablesIn(variable.text).flatMap((name) => lookUp(name, variable) ?? []);
   const resolve = createResolver<SassVariable, SassValue>((variable, need) => {
     const { text, isLess } = variable;
     spend(text.length);
@@ -34,7 +36,7 @@ export function addSassValues(variables: readonly SassVariable[], findings: Find
       return missingReference(isLess ? name.replace('$', '@') : name);
     };
     return evaluate(text, { valueOf, spend, isLess });
-  });
+  }, usedBy);
 
   for (const variable of variables) {
     const { name, place, target, isReplaced } = variable;
