@@ -25,10 +25,15 @@ export const isLink = (text: string): boolean =>
 /** A list of bare hex values is left to the reader of lists, which knows them for colours. */
 const JSON_START = /^(?:\{|\[\s*(?:[{[\]]|"(?![\da-f]{6}")))/i;
 
-/** Front matter, or a key with another indented under it. */
-const YAML = /^---\n|(?:^|\n)["']?[\w-]{1,80}["']?: *\n {1,8}(?:- )?["']?[\w$-]{1,80}["']?:/;
-/** YAML would take such a colour for a comment, so the text is a list that looks like YAML. */
-const UNQUOTED_HEX = /[:-] +#[\da-f]{3,8}\b/i;
+/** Front matter, or a key with another indented under it. Comments may stand between them. */
+const YAML =
+  /^---\n|(?:^|\n)["']?[\w-]{1,80}["']?: *(?:# .{0,200})?\n(?: {0,8}# .{0,200}\n){0,20} {1,8}(?:- )?["']?[\w$-]{1,80}["']?:/;
+/**
+ * YAML would take such a colour for a comment, so the text is a list that looks like YAML. One that
+ * is inside a comment or a string does not count.
+ */
+const UNQUOTED_HEX =
+  /^(?:[^#"'\n]|\b'|"[^"\n]{0,300}"|\B'[^'\n]{0,300}'){0,300}[:-] +#[\da-f]{3,8}\b/im;
 
 /** Kotlin, Dart and Swift. */
 const APP_CODE =

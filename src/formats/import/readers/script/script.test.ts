@@ -72,3 +72,17 @@ test('JSON5 and YAML are read, and Python is named', () => {
   });
   expect(() => importNamed({ 'a.py': 'sizes = {"a": 1}' })).toThrow('It is a Python file');
 });
+
+test.each([
+  'colors:\n  # was: #ff0000\n  primary: "#0b6e99"',
+  'colors: # was - #ff0000\n  primary: "#0b6e99"',
+  'colors:\n  primary: "#0b6e99" # was: #ff0000',
+  "colors:\n  note: 'was: #ff0000'\n  primary: '#0b6e99'",
+])('a colour in a comment or a string of YAML is no value: %j', (text) => {
+  for (const name of ['a.yaml', ''])
+    expect(importNamed({ [name]: text }).hexes).toEqual({ 'colors.primary': '#0b6e99' });
+});
+
+test('YAML with unquoted colours is read as a list', () => {
+  expect(importOne('colors:\n  primary: #0b6e99').settings.primary).toBe('#0b6e99');
+});
