@@ -6,7 +6,9 @@ import type {
   MemberExpression,
   Node,
 } from '@babel/types';
+import { MODES, type Mode } from '../../../../theme/roles.ts';
 import { dig } from '../../json.ts';
+import { schemeNamedBy } from '../../names.ts';
 import { checkedLength, createAllowance } from '../references.ts';
 import { Scope } from './scope.ts';
 import { createObject, isObject, mergeDeeply, Unknown } from './values.ts';
@@ -20,6 +22,12 @@ const isPlain = (value: unknown) => typeof value === 'string' || typeof value ==
 export function calleeName({ callee }: CallExpression): string {
   const last = callee.type === 'MemberExpression' ? callee.property : callee;
   return last.type === 'Identifier' ? last.name : '';
+}
+
+/** The string that is compared says most, as in `darkMode === 'light'`. Contrast is no mode. */
+function modeTestedBy(test: string): Mode | undefined {
+  const scheme = schemeNamedBy(/["'`].*["'`]/.exec(test)?.[0] ?? '') ?? schemeNamedBy(test);
+  return /contrast/i.test(test) ? undefined : MODES.find((mode) => mode === scheme);
 }
 
 export function createEvaluator(text: string) {
@@ -89,10 +97,10 @@ export function createEvaluator(text: string) {
   /** `mode === 'dark' ? a : b` holds both modes. */
   function bothModes(node: ConditionalExpression, scope: Scope): unknown {
     const test = text.slice(node.test.start ?? 0, node.test.end ?? 0).slice(0, 200);
-    const [mode] = /dark|light/i.exec(test) ?? [];
+    const mode = modeTestedBy(test);
     if (!mode) return new Unknown(node);
     const [yes, no] = [evaluate(node.consequent, scope), evaluate(node.alternate, scope)];
-    const isDarkFirst = /dark/i.test(mode) !== test.includes('!');
+    const isDarkFirst = (mode === 'dark') !== (test.includes('!') !== /\bfalse\b/.test(test));
     return isDarkFirst ? { light: no, dark: yes } : { light: yes, dark: no };
   }
 

@@ -86,3 +86,19 @@ test.each([
 test('YAML with unquoted colours is read as a list', () => {
   expect(importOne('colors:\n  primary: #0b6e99').settings.primary).toBe('#0b6e99');
 });
+
+const withTest = (test) =>
+  importOne(`export const colors = { primary: ${test} ? '#0b6e99' : '#8ccdfb', ink: '#111111' };`);
+
+test.each(['highlight', 'darken', 'highContrast', 'contrast'])('%s names no mode', (test) => {
+  const { hexes, reasons } = withTest(test);
+  expect(hexes).toEqual({ 'colors.ink': '#111111' });
+  expect(reasons).toEqual({ 'colors.primary': expect.stringContaining('would have to be run') });
+});
+
+test.each(['isLight', '!prefersDark', 'isDark === false', "darkMode === 'light'"])(
+  '%s is true in light mode',
+  (test) => {
+    expect(withTest(test).settings).toMatchObject({ primary: '#0b6e99', darkPrimary: '#8ccdfb' });
+  },
+);
