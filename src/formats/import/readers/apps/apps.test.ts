@@ -105,3 +105,14 @@ test('an Xcode colour set takes its folder’s name, in each spelling of a chann
   });
   expect([settings.primary, settings.darkPrimary, skipped]).toEqual(['#0b6e99', '#8ccdfb', []]);
 });
+
+test.each([
+  ['UIColor(rgb: 0x0B6E99)', '#0b6e99'],
+  ['UIColor(netHex: 0x0B_6E_99)', '#0b6e99'],
+  ['UIColor(0x0B6E99)', '#0b6e99'],
+  ['Color(hex: 0x0B6E99)', '#0b6e99'],
+  ['UIColor(rgba: 0x0B6E9980)', '#0b6e9980'],
+  ['UIColor(argb: 0x000B6E99)', '#0b6e9900'],
+])('%s is %s', (call, value) => {
+  expect(importOne(`import UIKit\nlet a = ${call}`).values).toEqual({ a: value });
+});

@@ -43,9 +43,11 @@ export function cssFromCall(call: string, inside: string): string | undefined {
   if (first && parts.length === 1 && first.label !== 'white') {
     const { value, text, label } = first;
     if (!Number.isInteger(value)) return cssFromLiteral(text.replace(/^(["'])#?/, '$1#'));
-    return value <= 0xffffffff
-      ? fromInteger(value, label === 'hex' && value <= 0xffffff)
-      : undefined;
+    if (label === 'rgba' && /^0x[\da-f]{8}$/i.test(text)) return `#${text.slice(2)}`;
+    // A bare `Color(0x0B6E99)` is transparent in Dart and Kotlin. Swift's helpers make it opaque.
+    const hasNoAlpha = /^0x(?:_?[\da-f]){6}$/i.test(text) && (label || /^(?:UI|NS)/.test(call));
+    const isShort = Boolean(hasNoAlpha) || (/^(?:hex|rgb)/.test(label ?? '') && value <= 0xffffff);
+    return value <= 0xffffffff ? fromInteger(value, isShort) : undefined;
   }
   const order = /argb/i.test(call) ? 'alpha red green blue' : 'red green blue alpha';
   const names = parts.map(
