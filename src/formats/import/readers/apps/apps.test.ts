@@ -116,3 +116,26 @@ test.each([
 ])('%s is %s', (call, value) => {
   expect(importOne(`import UIKit\nlet a = ${call}`).values).toEqual({ a: value });
 });
+
+test.each([
+  ['a.dart', 'const Color primary = Colors.indigo;'],
+  ['a.dart', 'final primary = Colors.indigo[700];'],
+  ['a.dart', 'final primary = Colors.black.withOpacity(0.5);'],
+  ['a.kt', 'val primary = Color.Blue'],
+  ['a.kt', 'val sea = Color.Blue\nval primary = sea'],
+  ['a.swift', 'let primary = UIColor.systemBlue'],
+  ['a.swift', 'let primary: Color = .blue'],
+])('a platform’s colour is listed as unread: %s %j', (file, code) => {
+  const { reasons, notes } = importNamed({
+    [file]: `${code}\nvar star = Color(0xFFFFC107)\nvar leaf = Color(0xFF2E7D32)`,
+  });
+  expect(reasons).toHaveProperty('primary');
+  expect(notes).toContainEqual(expect.stringContaining('“primary” could not be read'));
+});
+
+test('Xcode’s colour literals are read, and so is what an extension adds to Color', () => {
+  const { hexes, skipped } = importOne(`import SwiftUI
+    extension Color { static let sea = #colorLiteral(red: 0.2, green: 0.4, blue: 0.6, alpha: 1) }
+    let link: Color = .sea`);
+  expect([hexes, skipped]).toEqual([{ 'Color.sea': '#336699', link: '#336699' }, []]);
+});

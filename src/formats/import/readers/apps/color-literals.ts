@@ -4,7 +4,11 @@ import { cssFromArgb } from '../argb.ts';
 import { cssFromObject } from '../tokens/color-object.ts';
 
 /** The call, up to its closing bracket or to the swatch that follows a `MaterialColor`'s value. */
-export const COLOR_CALL = String.raw`(?:UI|NS|Material(?:Accent)?)?Color(?:\.(?:from(?:ARGB|RGBO)?|parseColor|a?rgb))?\((?<inside>[^(){}<]{1,300})(?:\)|(?=[{<]))`;
+export const COLOR_CALL = String.raw`(?:#colorLiteral|(?:UI|NS|Material(?:Accent)?)?Color(?:\.(?:from(?:ARGB|RGBO)?|parseColor|a?rgb))?)\((?<inside>[^(){}<]{1,300})(?:\)|(?=[{<]))`;
+
+/** A member of a platform's colour class, such as `Colors.indigo` or `UIColor.systemBlue`. */
+export const isPlatformColor = (name: string): boolean =>
+  /^(?:(?:Cupertino)?Colors|(?:UI|NS)?Color)\.\w/.test(name);
 
 const NUMBER = String.raw`(0x[\da-f_]+?|[\d._]+)(?:ul?|l)?`;
 

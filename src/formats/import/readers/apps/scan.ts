@@ -1,5 +1,5 @@
 // Cuts Kotlin, Dart or Swift into the few kinds of part that matter for finding its colours.
-import { COLOR_CALL, cssFromCall, cssFromLiteral } from './color-literals.ts';
+import { COLOR_CALL, cssFromCall, cssFromLiteral, isPlatformColor } from './color-literals.ts';
 
 export type CodePart =
   /** The name of what follows: a constant, an argument, a key, a class or a function. */
@@ -14,7 +14,7 @@ const PART = new RegExp(
   [
     String.raw`//.*|/\*[^]*?(?:\*/|(?![^]))|^[ \t]*(?:import|package) .*|<[\w, ?]{1,60}>`,
     String.raw`\b(?:class|object|extension|struct|enum) (?<type>\w+)[^{(\n]{0,200}`,
-    String.raw`\b(?:va[lr]|let) (?<declared>\w+)(?: ?: ?[\w.?]+)?`,
+    String.raw`\b(?:va[lr]|let) (?<declared>\w+)(?: ?: ?(?:(?<owner>(?:UI|NS)?Color) ?= ?(?<implied>\.\w+)\b(?![.(])|[\w.?]+))?`,
     String.raw`\b(?:ColorScheme|ThemeData|Color)\??(?: get)? (?<member>\w+)(?:\(\))?(?= ?(?:\{|=>))`,
     String.raw`(?<call>${COLOR_CALL})(?<changed>\.(?:copy|with|opacity))?`,
     String.raw`(?<quoted>"(?:[^"\\\n]|\\.){0,500}"|'(?:[^'\\\n]|\\.){0,500}')(?<keyed> ?:| to\b)?`,
@@ -54,8 +54,11 @@ export function* scanCode(code: string): Generator<CodePart> {
       groups.member ??
       (labels && word) ??
       (keyed && quoted?.slice(1, -1));
-    if (label) yield { kind: 'label', text: (lastLabel = label) };
-    else if (call) {
+    if (label) {
+      yield { kind: 'label', text: (lastLabel = label) };
+      // Swift's `let a: Color = .blue` is short for `Color.blue`.
+      if (groups.implied) yield valueOf(groups.owner + groups.implied);
+    } else if (call) {
       yield changed ? { kind: 'unread', text: call + changed } : calledColor(call, inside);
       // A MaterialColor goes on with its shades, inside the bracket that the call left open.
       if (!call.endsWith(')'))
@@ -64,7 +67,10 @@ export function* scanCode(code: string): Generator<CodePart> {
           { kind: 'open', text: '' },
         ] as const;
     } else if (mark) yield markOf(mark);
-    else if (word && calls) yield { kind: 'open', text: word };
-    else if (quoted ?? (word && !KEYWORD.test(word))) yield valueOf(quoted ?? word ?? '');
+    else if (word && calls) {
+      // A method of a colour, as in `Colors.black.withOpacity(0.5)`.
+      if (isPlatformColor(word) && word.split('.').length > 2) yield { kind: 'unread', text: word };
+      yield { kind: 'open', text: word };
+    } else if (quoted ?? (word && !KEYWORD.test(word))) yield valueOf(quoted ?? word ?? '');
   }
 }
