@@ -16,9 +16,12 @@ export function modeFiles(
   format?: string,
 ): TokenFile[] {
   const trees = new Map<string, JsonObject>();
-  for (const { name, mode, type, value } of values) {
+  for (const [index, { name, mode, type, value }] of values.entries()) {
     const tree = trees.get(mode) ?? Object.create(null);
-    tree[name] = { $type: type, $value: value };
+    const token = { $type: type, $value: value };
+    // A second value for one name is told apart by its place, as in any list of named colours.
+    const isTaken = name in tree && JSON.stringify(tree[name]) !== JSON.stringify(token);
+    tree[isTaken ? `${name} ${index + 1}` : name] = token;
     trees.set(mode, tree);
   }
   return [...trees].map(([mode, json]) => ({ file, json, mode, format }));

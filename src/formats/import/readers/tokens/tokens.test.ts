@@ -257,3 +257,58 @@ test('a list of named colours is read by its names, at any depth', () => {
     'settings.palette.primary': '#0b6e99',
   });
 });
+
+const inOneMode = (name, variables) => ({
+  name,
+  modes: [
+    {
+      name: 'Mode 1',
+      variables: variables.map(([key, value]) => ({ name: key, type: 'color', value })),
+    },
+  ],
+});
+const byId = (variableCollectionId, name, value) => ({
+  name,
+  variableCollectionId,
+  resolvedType: 'COLOR',
+  valuesByMode: { [variableCollectionId]: value },
+});
+
+test.each([
+  {
+    collections: [
+      inOneMode('Acme', [
+        ['primary', '#0b6e99'],
+        ['link', { collection: 'Acme', name: 'primary' }],
+      ]),
+      inOneMode('Partner', [['primary', '#ff5a1f']]),
+    ],
+  },
+  {
+    variableCollections: {
+      a: { name: 'Acme', modes: [{ modeId: 'a', name: 'Mode 1' }] },
+      b: { name: 'Partner', modes: [{ modeId: 'b', name: 'Mode 1' }] },
+    },
+    variables: {
+      v1: byId('a', 'primary', '#0b6e99'),
+      v2: byId('a', 'link', { type: 'VARIABLE_ALIAS', id: 'v1' }),
+      v3: byId('b', 'primary', '#ff5a1f'),
+    },
+  },
+])('Figma collections that share a name keep their own values %#', (json) => {
+  const { hexes, settings, themes } = importOne(json);
+  expect(hexes).toEqual({
+    'Acme/primary': '#0b6e99',
+    link: '#0b6e99',
+    'Partner/primary': '#ff5a1f',
+  });
+  expect([settings.primary, themes.length]).toEqual(['#0b6e99', 2]);
+});
+
+test('a name that one mode has twice keeps both values', () => {
+  const twice = inOneMode('Acme', [
+    ['primary', '#0b6e99'],
+    ['primary', '#ff5a1f'],
+  ]);
+  expect(Object.values(importOne({ collections: [twice] }).hexes)).toEqual(['#0b6e99', '#ff5a1f']);
+});
