@@ -3,7 +3,7 @@ import { checkDepth } from '../../decode.ts';
 import type { Findings } from '../../findings.ts';
 import { dig, textOf, type JsonObject } from '../../json.ts';
 import { quotePath } from '../references.ts';
-import { isColorObject } from './color-object.ts';
+import { childrenOf, isGroup, isToken } from './nodes.ts';
 import type { TokenSet } from './sets.ts';
 
 /** The keys of a JSON Pointer such as `#/a/b~1c`. */
@@ -13,15 +13,6 @@ export const pointerKeys = (pointer: string): string[] =>
     .split('/')
     .slice(1)
     .map((key) => key.replaceAll('%20', ' ').replaceAll('~1', '/').replaceAll('~0', '~'));
-
-/** Older files write `value` with no dollar sign, which could also be the name of a child. */
-const isToken = (node: JsonObject) =>
-  '$value' in node ||
-  ('value' in node &&
-    (!isRecord(node.value) || typeof node.type === 'string' || isColorObject(node.value)));
-
-const isGroup = (node: unknown): node is JsonObject =>
-  isRecord(node) && !isToken(node) && !isColorObject(node);
 
 /** A plain `type` is a common word: an editor theme's is “dark”, and a package's is “module”. */
 const TOKEN_TYPE =
@@ -127,7 +118,11 @@ export function flatten(
       const pointsAtToken = isRecord(node) && '$ref' in node && !baseOf(node, [])?.length;
       if (isGroup(node) && !pointsAtToken) {
         walk(nodes.filter(isGroup), [...path, key], [...above, ...extending], groupType);
-      } else addToken(name ? `${name}.${key}` : key, node, groupType);
+        continue;
+      }
+      addToken(name ? `${name}.${key}` : key, node, groupType);
+      const children = childrenOf(node);
+      if (children) walk([children], [...path, key], [...above, ...extending], groupType);
     }
     if (isEmpty && name !== '' && extending.length === 0) {
       findings.count(1);

@@ -26,7 +26,10 @@ function nodeOf(item: JsonObject, nameKey: string): unknown {
     return rest;
   }
   const type = /^(?:hex|colou?r)/i.test(key) ? 'color' : (item.$type ?? item.type);
-  return { value, type, $extensions: item.$extensions };
+  const rest = Object.entries(item).filter(
+    ([other]) => other !== nameKey && other !== key && !other.startsWith('$'),
+  );
+  return { ...Object.fromEntries(rest), value, type, $extensions: item.$extensions };
 }
 
 /** A list of named items as a table by those names, where one with no name keeps its number. */

@@ -312,3 +312,30 @@ test('a name that one mode has twice keeps both values', () => {
   ]);
   expect(Object.values(importOne({ collections: [twice] }).hexes)).toEqual(['#0b6e99', '#ff5a1f']);
 });
+
+test('a token may have tokens and colours inside it', () => {
+  const { hexes, settings } = importOne({
+    primary: { value: '#0b6e99', hover: { value: '#095a7d' }, ink: '#ffffff' },
+    link: color('{primary.hover}', { visited: color('#551a8b') }),
+    list: [{ name: 'accent', hex: '#ff5a1f', dark: '#ffaa88', shades: { 100: '#ffeeee' } }],
+  });
+  expect(hexes).toEqual({
+    primary: '#0b6e99',
+    'primary.hover': '#095a7d',
+    'primary.ink': '#ffffff',
+    link: '#095a7d',
+    'link.visited': '#551a8b',
+    'list.accent': '#ff5a1f',
+    'list.accent.dark': '#ffaa88',
+    'list.accent.shades.100': '#ffeeee',
+  });
+  expect(settings.primary).toBe('#0b6e99');
+});
+
+test('what only describes a token is no token', () => {
+  const { hexes, skipped } = importOne({
+    sea: { value: '#0b6e99', original: { value: '{blue}' }, path: ['sea'], group: 'blue' },
+    list: [{ name: 'flame', hex: '#ff5a1f', rgb: 'rgb(255, 90, 31)', usage: 'Buttons' }],
+  });
+  expect([hexes, skipped]).toEqual([{ sea: '#0b6e99', 'list.flame': '#ff5a1f' }, []]);
+});
