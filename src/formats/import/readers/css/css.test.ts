@@ -68,3 +68,17 @@ test('shadcn’s quiet backgrounds are not taken for brand colours', () => {
     bodyFont: 'Geist',
   });
 });
+
+test('each variable’s channels have their own function, in a sheet that also uses oklch()', () => {
+  const { values } = importOne(`:root {
+    --primary-rgb: 11, 110, 153; --glow: 255 90 31; --blue: 0 0 255; --link: rgb(var(--blue));
+    --hue: 0.6 0.1 200; --used: oklch(var(--hue)); --unused: 60% 0.1 20;
+  }`);
+  expect(values).toMatchObject({
+    'primary-rgb': 'rgb(11, 110, 153)',
+    glow: 'rgb(255 90 31)',
+    blue: 'rgb(0 0 255)',
+    hue: 'oklch(0.6 0.1 200)',
+    unused: 'oklch(60% 0.1 20)',
+  });
+});

@@ -3,6 +3,7 @@ import { MODES, SCHEMES, schemeId, type Mode } from '../../../../theme/roles.ts'
 import { looksLikeColor } from '../../color-value.ts';
 import type { Findings, Place } from '../../findings.ts';
 import { checkLength, createResolver, quotePath } from '../references.ts';
+import { createChannelReader } from './channels.ts';
 import { DAISYUI_4_NAMES } from './daisy-names.ts';
 
 /** The variables under one selector and its conditions. */
@@ -20,10 +21,6 @@ export interface Variable {
 const VAR = /var\( ?(--[^\s,()]+) ?(?:,((?:[^()]|\((?:[^()]|\([^()]*\))*\))*))?\)/i;
 const ONE_VAR = /^(?:\w+\( ?)?var\( ?--([^\s,()]+) ?\)(?: ?\))?$/i;
 const MOST_SUBSTITUTIONS = 50;
-const NUMBER = String.raw`-?[\d.]+`;
-const ALPHA = String.raw`(?: ?[/,] ?[\d.]+%?)?`;
-const BARE_HSL = new RegExp(`^${NUMBER}(?:deg)?,? ?${NUMBER}%,? ?${NUMBER}%${ALPHA}$`, 'i');
-const BARE_NUMBERS = new RegExp(`^${NUMBER}%?(?:(?:, ?| )${NUMBER}){2}${ALPHA}$`);
 
 export function addVariable(variable: Variable, findings: Findings): void {
   const { name, text, block } = variable;
@@ -66,15 +63,6 @@ function createLookup(blocks: readonly Block[]) {
   };
 }
 
-/** Tailwind 3 and daisyUI keep bare channels, and put the function round them where they are used. */
-function withFunction(text: string, bareFunction: string): string {
-  if (text.length > 60) return text;
-  if (BARE_HSL.test(text)) return `hsl(${text})`;
-  if (!BARE_NUMBERS.test(text)) return text;
-  const isBytes = /^\d+,? ?\d+,? ?\d+(?![\d.])/.test(text);
-  return `${isBytes && bareFunction !== 'oklch' ? 'rgb' : bareFunction}(${text})`;
-}
-
 function byMode(text: string): Record<Mode, string> | null {
   const [light, dark] = list.comma(/^light-dark\((.*)\)$/i.exec(text)?.[1] ?? '');
   return light && dark ? { light, dark } : null;
@@ -99,11 +87,11 @@ export function addCssValues(blocks: readonly Block[], findings: Findings): void
   const isDaisyui4 = ['--b1', '--pc'].every((wanted) =>
     variables.some(({ name }) => name === wanted),
   );
-  const usesOklch = isDaisyui4 || variables.some(({ text }) => /oklch\( ?var/i.test(text));
+  const withFunction = createChannelReader(variables, isDaisyui4);
 
   function add(place: Place, { name: written, text: source }: Variable, text: string): void {
     const name = written.replace(/^--/, '');
-    const css = withFunction(text, usesOklch ? 'oklch' : '');
+    const css = withFunction(written, text);
     const isOneValue = css.includes(' ') ? list.space(css).length === 1 : true;
     if (!isOneValue || !looksLikeColor(css)) {
       findings.addOther(place, name, text).data = source;
