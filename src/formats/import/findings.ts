@@ -17,7 +17,16 @@ export interface Place {
   set?: string;
   /** It holds only on some screens or in print, and so says little about the theme. */
   isConditional?: boolean;
+  /** Its only condition is a screen or a browser with wide colour. */
+  isForWideColor?: boolean;
 }
+
+/** True for a value that holds in print or on some screens. Wide colour is still the theme's own. */
+export const isOccasional = ({ isConditional = false, isForWideColor }: Place): boolean =>
+  isConditional && !isForWideColor;
+
+export const OCCASIONAL =
+  'It is set for print or one kind of screen, and is not part of the theme.';
 
 export interface FoundColor extends ImportedColor, Place {
   /** The value as the file spells it, with its aliases filled in. */

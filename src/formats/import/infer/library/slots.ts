@@ -45,7 +45,8 @@ export function slotsOf(library: KeptLibrary, theme: FileTheme, findings: Findin
   for (const other of theme.others) add(other, SCHEMES[other.scheme ?? 'light'].mode, other.text);
   for (const color of library === 'bootstrap' ? findings.colors : []) {
     const slot = bootstrapButtonSlot(color.name, color);
-    if (slot && !color.aliasOf) slots.light.set(slot, { value: color.value, found: color });
+    if (slot && !color.aliasOf && !color.isConditional)
+      slots.light.set(slot, { value: color.value, found: color });
   }
   for (const own of library === 'shadcn' ? Object.values(slots) : []) {
     const sidebar = own.get('sidebar-background');

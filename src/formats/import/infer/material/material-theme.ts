@@ -2,7 +2,7 @@ import { CORE_PALETTES, DIM_ROLES, MATERIAL_ROLES } from '../../../../theme/role
 import { restoreSettings } from '../../../../theme/settings/restore.ts';
 import type { Proposal } from '../../catalog.ts';
 import { extraFamilies } from './extra-families.ts';
-import type { Findings } from '../../findings.ts';
+import { isOccasional, OCCASIONAL, type Findings } from '../../findings.ts';
 import { fitPins, matches, setTarget, type Targets } from '../fit-pins.ts';
 import { fitSeeds } from './fit-seeds.ts';
 import { FEWEST_ROLES, roleValuesIn, type RoleValue } from './role-values.ts';
@@ -19,9 +19,13 @@ export function materialTheme(findings: Findings): Proposal | null {
   const ignored = new Set(later.map(({ file }) => file));
   for (const file of ignored)
     findings.lose(file, `An import takes one theme, which is that of ${seeded?.file}.`);
-  const colors = findings.colors.filter(({ file }) => !ignored.has(file) || file === seeded?.file);
+  const all = findings.colors.filter(({ file }) => !ignored.has(file) || file === seeded?.file);
+  // A sheet that is wholly under one condition has no other theme to give.
+  const occasional = new Set(all.every(isOccasional) ? [] : all.filter(isOccasional));
+  const colors = all.filter((color) => !occasional.has(color));
   const core = roleValuesIn(colors, [...MATERIAL_ROLES, ...DIM_ROLES]);
   if (!seeded && core.length < FEWEST_ROLES) return null;
+  for (const { name, group } of occasional) findings.skip(name, OCCASIONAL, group);
 
   const { settings: declared, problems } = seeded ?? restoreSettings({});
   for (const { message } of problems) findings.addProblem(seeded?.file ?? '', message);

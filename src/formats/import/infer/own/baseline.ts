@@ -4,7 +4,7 @@ import { isRecord } from '../../../../lib/records.ts';
 import { isSameText } from '../../../../theme/settings/imported/css-text.ts';
 import type { Theme } from '../../../../theme/types.ts';
 import { readColorValue, type ColorValue } from '../../color-value.ts';
-import type { FoundColor, OtherValue, Place } from '../../findings.ts';
+import { isOccasional, type FoundColor, type OtherValue, type Place } from '../../findings.ts';
 import { readSources } from '../../read-sources.ts';
 import { cssFromObject, isColorObject } from '../../readers/tokens/color-object.ts';
 import { matches } from '../fit-pins.ts';
@@ -15,8 +15,10 @@ export type Found = FoundColor | OtherValue;
 /** One step of an eight-bit alpha. */
 const ALPHA_ROUNDING = 0.005;
 
-const keyOf = ({ scheme = 'light', theme = '', name }: Place & { name: string }) =>
-  `${scheme}\n${theme}\n${unprefixed(name.toLowerCase())}`;
+function keyOf(value: Place & { name: string }): string {
+  const { scheme = 'light', theme = '', name } = value;
+  return [scheme, theme, isOccasional(value), unprefixed(name.toLowerCase())].join('\n');
+}
 
 const isSameColor = (a: ColorValue, b: ColorValue) =>
   (matches(a, b) || matches(b, a)) && Math.abs(a.alpha - b.alpha) < ALPHA_ROUNDING;

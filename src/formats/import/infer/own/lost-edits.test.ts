@@ -102,3 +102,34 @@ test('a Tokens Studio theme finds its sets however their status is spelt', () =>
   expect(retyped).not.toBe(clean);
   expect(readTheme(retyped)).toEqual(readTheme(clean));
 });
+
+test.each([
+  ['shadcn', '@media print', '--primary: #000000; --background: #ffffff; --radius: 0px'],
+  ['bootstrap', '@media (max-width: 30em)', '--bs-primary: #000000'],
+  ['daisyui', '@media (forced-colors: active)', '--color-primary: #000000'],
+  ['css', '@media print', '--md-sys-color-primary: #000; --md-sys-shape-corner-medium: 0px'],
+  ['css', '@media print and (prefers-color-scheme: dark)', '--md-sys-color-primary: #000'],
+])('what is added to %s under %s is listed, and is no edit', (format, condition, variables) => {
+  const text = `${exported(format)}\n${condition} { :root { ${variables} } }`;
+  const { settings, skipped } = importOne(text);
+  expect(settings).toEqual(theme.settings);
+  expect(skipped.map(({ reason }) => reason)).toEqual(
+    variables.split(';').map(() => expect.stringContaining('print or one kind of screen')),
+  );
+  expect(readTheme(text)).toEqual(theme.settings);
+});
+
+test.each(['@media screen', '@media (color-gamut: p3)', '@supports (color: lab(0% 0 0))'])(
+  'an edit under %s is taken',
+  (condition) => {
+    const text = `${exported('shadcn')}\n${condition} { :root { --primary: #123456 } }`;
+    expect(buildTheme(readTheme(text)).schemes.light.roles.primary.hex).toBe('#123456');
+  },
+);
+
+test('print colours do not replace the roles of a file without settings', () => {
+  const print = '@media print { :root { --md-sys-color-primary: #000 } }';
+  const { settings, reasons } = importOne(exported('css').replace('tonewright:', 'note') + print);
+  expect(buildTheme(settings).schemes.light.roles.primary.hex).toBe('#65558f');
+  expect(reasons).toHaveProperty(['md-sys-color-primary (@media print :root)']);
+});

@@ -6,7 +6,7 @@ import { writeLink } from '../../../../theme/settings/link.ts';
 import { restoreSettings } from '../../../../theme/settings/restore.ts';
 import type { ThemeSettings } from '../../../../theme/settings/schema.ts';
 import type { Proposal } from '../../catalog.ts';
-import type { Declared, Findings } from '../../findings.ts';
+import { isOccasional, type Declared, type Findings } from '../../findings.ts';
 import { bundleOf } from '../../names.ts';
 import { fitPins } from '../fit-pins.ts';
 import type { Found } from './baseline.ts';
@@ -66,7 +66,7 @@ export function ownTheme(first: Declared, findings: Findings): Proposal {
   ]);
   const targets = targetsOf(theme, roles, findings);
   const changed = edited.flatMap(({ others, before }) =>
-    others.filter((other) => !before.holds(other)),
+    others.filter((other) => !isOccasional(other) && !before.holds(other)),
   );
   const withLayout = { ...first.settings, ...layoutEdits(theme, changed, taken, findings) };
   const settings = withEditedSlots(

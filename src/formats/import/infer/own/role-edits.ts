@@ -2,7 +2,7 @@ import type { Swatch } from '../../../../color/rgb.ts';
 import { groupBy } from '../../../../lib/group-by.ts';
 import { roleIn } from '../../../../theme/lookup.ts';
 import type { Theme } from '../../../../theme/types.ts';
-import type { Findings } from '../../findings.ts';
+import { isOccasional, type Findings } from '../../findings.ts';
 import { compact, schemeNamedBy } from '../../names.ts';
 import { matches, setTarget, type Targets } from '../fit-pins.ts';
 import { reportAlpha } from '../material/material-theme.ts';
@@ -15,7 +15,8 @@ export interface WrittenRole extends RoleValue {
 }
 
 /** The roles in a file: under Material's names, or by their own at the end of a path in code. */
-export function writtenRoles(theme: Theme, { colors, before }: EditedFile): WrittenRole[] {
+export function writtenRoles(theme: Theme, { colors: all, before }: EditedFile): WrittenRole[] {
+  const colors = all.filter((color) => !isOccasional(color));
   const roles = Object.keys(theme.schemes.light.roles);
   const named = roleValuesIn(colors, roles);
   const found = new Set(named.map(({ color }) => color));

@@ -11,7 +11,7 @@ import {
 } from '../../../../theme/settings/kept.ts';
 import type { Theme } from '../../../../theme/types.ts';
 import { shadcnRoles } from '../../../export/libraries/shadcn/table.ts';
-import type { FoundColor } from '../../findings.ts';
+import { isOccasional, type FoundColor } from '../../findings.ts';
 import { matches } from '../fit-pins.ts';
 import { slotNameOf } from '../library/slot-names.ts';
 import type { EditedFile } from './own-files.ts';
@@ -43,6 +43,7 @@ export function slotEdits(theme: Theme, { choice, colors, before }: EditedFile):
       !isSlotName(slot) ||
       slot.endsWith('-rgb') ||
       color.aliasOf ||
+      isOccasional(color) ||
       !themes.has(color.theme ?? '')
     )
       continue;

@@ -1,4 +1,4 @@
-import type { Findings } from '../../findings.ts';
+import { isOccasional, OCCASIONAL, type Findings } from '../../findings.ts';
 import { EXTENDED_GROUP } from '../../readers/material-json.ts';
 import type { Baseline, Found } from './baseline.ts';
 import type { EditedFile } from './own-files.ts';
@@ -62,6 +62,8 @@ export function reportUnkeptEdits(
         SOURCES.find(([pattern]) => pattern.test(name))?.[1] ??
         'it comes from the settings in the file.';
       findings.lose(name, `${NOT_KEPT} ${why}`, group);
+    } else if (isOccasional(found)) {
+      findings.skip(name, OCCASIONAL, group);
     } else if (!PALETTE.test(name) && ('hex' in found || !found.isTrivial)) {
       // Palettes are left out because the stops that an export lists depend on its release.
       findings.skip(name, 'It was added to the export, and the theme has no place for it.', group);

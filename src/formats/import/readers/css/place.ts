@@ -5,7 +5,22 @@ import { schemeNamedBy, themeNamedBy } from '../../names.ts';
 
 const LONGEST_LABEL = 36;
 const PAGE = /^(?::root|:host|html|body|:where|:is|[ ,()*&])*$/i;
-const SCHEME_CONDITION = /prefers-(?:color-scheme|contrast)|^@(?:variant|mixin)/i;
+const EVERY_SCREEN =
+  /\([^()]*prefers-(?:color-scheme|contrast)[^()]*\)|\b(?:only|screen|all|and|or)\b/gi;
+
+/** True if a condition does no more than choose a scheme, or screens in general. */
+function holdsOnEveryScreen(condition: string): boolean {
+  if (/^@(?:variant|mixin)/i.test(condition)) return true;
+  const queries = /^@media (.*)/i.exec(condition)?.[1]?.split(',') ?? [];
+  return queries.some((query) => {
+    const rest = /prefers-/i.test(query) ? query.replace(/\bnot\b/gi, '') : query;
+    return /^[ ()]*$/.test(rest.replace(EVERY_SCREEN, ''));
+  });
+}
+
+const isAboutWideColor = (condition: string) =>
+  /^@supports \( ?color ?:/i.test(condition) ||
+  holdsOnEveryScreen(condition.replace(/\( ?color-gamut[^()]*\)/i, ''));
 
 /** Each part of a selector list, less one mention of `own`. */
 function without(selector: string, own: string): string {
@@ -56,11 +71,13 @@ export function placeOf(path: readonly string[], ownSelector?: string): Omit<Pla
   const written = path.join(' ');
   const label = scheme && SCHEMES[scheme].label + (/color-gamut/i.test(written) ? ', P3' : '');
   const theme = selectors.map(themeOf).filter(Boolean).join(' ');
+  const limits = conditions.filter((condition) => !holdsOnEveryScreen(condition));
   const isLong = written.length > LONGEST_LABEL;
   return {
     group: (isLong && [theme, label].filter(Boolean).join(', ')) || written,
     scheme,
     theme,
-    isConditional: conditions.some((condition) => !SCHEME_CONDITION.test(condition)),
+    isConditional: limits.length > 0,
+    isForWideColor: limits.length > 0 && limits.every((condition) => isAboutWideColor(condition)),
   };
 }
