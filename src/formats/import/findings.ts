@@ -13,6 +13,8 @@ export interface Place {
   scheme?: SchemeId;
   /** The theme or brand that it belongs to. Without one, all themes share it. */
   theme?: string;
+  /** The name by which a page switches to it: the value of `data-theme`. */
+  dataTheme?: string;
   /** The token set, where a file has several that it does not arrange into themes. */
   set?: string;
   /** It holds only on some screens or in print, and so says little about the theme. */
@@ -81,6 +83,9 @@ export class Findings {
 
   /** Values that refer to something missing or circular. */
   unresolved: (Skipped & Place)[] = [];
+
+  /** One of the files is in Sass, whose variables have other names than those of the CSS. */
+  hasSass = false;
 
   /** The theme that the files call their default, or list first. */
   defaultTheme?: string;

@@ -64,16 +64,8 @@ function settingsOf(library: KeptLibrary, kept: KeptSlot[], base: ThemeSettings)
 function keepDaisyNames(slots: Slots, themeName: string): void {
   for (const own of Object.values(slots)) {
     const found = own.get('primary')?.found;
-    const name =
-      /^(?:.*data-theme=["']?)?([\w-]{1,40})["']?\]?$/.exec(found?.group ?? '')?.[1] ??
-      themeName.replaceAll(' ', '-');
-    if (found && /^[\w-]{1,40}$/.test(name)) {
-      // A long selector is shown by its scheme's label, which has a capital.
-      own.set('name', {
-        value: name.replace(/^(?:Light|Dark)$/, (label) => label.toLowerCase()),
-        found,
-      });
-    }
+    const name = (found?.dataTheme ?? themeName).replaceAll(' ', '-');
+    if (found && /^[\w-]{1,40}$/.test(name)) own.set('name', { value: name, found });
   }
 }
 
@@ -86,8 +78,7 @@ export function libraryTheme(
   const unread = [...findings.misspelt, ...findings.unresolved];
   const names = [...theme.candidates.map(({ color }) => color), ...unread].map(({ name }) => name);
   const file = theme.candidates.find(({ color }) => /primary$|^p$/i.test(color.name))?.color.file;
-  const isSass = findings.formats.has('Sass') && !names.includes('bs-primary');
-  const library = libraryOf(names, isSass, findings.texts.get(file ?? '') ?? '');
+  const library = libraryOf(names, findings.hasSass, findings.texts.get(file ?? '') ?? '');
   if (!library) return null;
 
   const slots = slotsOf(library, theme, findings);

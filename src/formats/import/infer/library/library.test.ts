@@ -211,3 +211,12 @@ describe('a cream and navy shadcn theme', () => {
     });
   });
 });
+
+const DAISY = `--color-base-100: #ffffff; --color-base-content: #111111;
+  --color-primary: #0b6e99; --color-primary-content: #ffffff;`;
+
+test.each(['my-theme', 'acme-light', 'Light'])('a long selector keeps the name %s', (name) => {
+  const selector = `:root:has(input.theme-controller[value=${name}]:checked), [data-theme="${name}"]`;
+  const css = exportedBack(`${selector} { ${DAISY} }`, 'daisyui');
+  expect(variablesIn(css, plugin('light')).name).toBe(`"${name}"`);
+});

@@ -55,8 +55,7 @@ export function reportUnkept({ library, theme, slots, kept }: KeptTheme, finding
   );
   const keptValues = new Set(kept.map(({ slot, value }) => `${slot} ${value}`));
   const inTheme = new Set(theme.candidates.map(({ color }) => color));
-  const slotOf = (name: string) =>
-    slotNameOf(library, name, findings.formats.has('Sass'))?.slot ?? '';
+  const slotOf = (name: string) => slotNameOf(library, name, findings.hasSass)?.slot ?? '';
 
   function whyNot(color: FoundColor): string | null {
     const slot = slotOf(color.name);

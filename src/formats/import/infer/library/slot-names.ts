@@ -88,7 +88,9 @@ export function libraryOf(
     return 'shadcn';
   if (shadcn('primary', 'background') && /"registry:\w+"/.test(text)) return 'shadcn';
   const isBootstrap =
-    !isSass || /boots(?:trap|watch)|\$(?:body-bg|theme-colors|enable-)/i.test(text);
+    !isSass ||
+    names.includes('bs-primary') ||
+    /boots(?:trap|watch)|\$(?:body-bg|theme-colors|enable-)/i.test(text);
   return isBootstrap && bootstrap('primary') && (bootstrap('body-bg') || bootstrap('danger'))
     ? 'bootstrap'
     : null;

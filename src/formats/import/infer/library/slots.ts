@@ -23,10 +23,9 @@ export const isColor = (found: FoundColor | OtherValue): found is FoundColor => 
 /** The values of one theme by mode and slot. Of two for one slot the later counts, as in CSS. */
 export function slotsOf(library: KeptLibrary, theme: FileTheme, findings: Findings): Slots {
   const slots: Slots = recordOf(MODES, () => new Map());
-  const isSass = findings.formats.has('Sass');
 
   function add(found: FoundColor | OtherValue, mode: Mode, value: string): void {
-    const { slot = '', isDark } = slotNameOf(library, found.name, isSass) ?? {};
+    const { slot = '', isDark } = slotNameOf(library, found.name, findings.hasSass) ?? {};
     const own = slots[isDark ? 'dark' : mode];
     const canBeKept = isColor(found)
       ? holdsColor({ slot, value }) || isPlainCss(value)

@@ -16,6 +16,7 @@ export function placeDaisyThemes(blocks: ReadonlyMap<AtRule, Block>, findings: F
   const themes = [...blocks].map(([rule, block], index) => ({
     block,
     name: optionOf(rule, 'name') || `Theme ${index + 1}`,
+    dataTheme: optionOf(rule, 'name') || undefined,
     isDefault: /^true$/i.test(optionOf(rule, 'default')),
     prefersDark: /^true$/i.test(optionOf(rule, 'prefersdark')),
   }));
@@ -25,9 +26,10 @@ export function placeDaisyThemes(blocks: ReadonlyMap<AtRule, Block>, findings: F
   if (!main) return;
   const darkSide = isLight(main) ? themes.find(({ prefersDark }) => prefersDark) : undefined;
   for (const theme of themes) {
-    const { block, name } = theme;
+    const { block, name, dataTheme } = theme;
     Object.assign(block, {
       group: name,
+      dataTheme,
       theme: theme === darkSide ? main.name : name,
       scheme: isLight(theme) ? 'light' : 'dark',
     });

@@ -5,6 +5,7 @@ import { schemeNamedBy, themeNamedBy } from '../../names.ts';
 
 const LONGEST_LABEL = 36;
 const PAGE = /^(?::root|:host|html|body|:where|:is|[ ,()*&])*$/i;
+const DATA_THEME = /^.*\[data-theme=["']?([\w-]+)["']?\]/i;
 const EVERY_SCREEN =
   /\([^()]*prefers-(?:color-scheme|contrast)[^()]*\)|\b(?:only|screen|all|and|or)\b/gi;
 
@@ -77,6 +78,7 @@ export function placeOf(path: readonly string[], ownSelector?: string): Omit<Pla
     group: (isLong && [theme, label].filter(Boolean).join(', ')) || written,
     scheme,
     theme,
+    dataTheme: DATA_THEME.exec(affirmed(selectors.join(' ')))?.[1],
     isConditional: limits.length > 0,
     isForWideColor: limits.length > 0 && limits.every((condition) => isAboutWideColor(condition)),
   };

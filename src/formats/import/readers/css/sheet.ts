@@ -95,6 +95,7 @@ export function readSheet(file: string, text: string, findings: Findings, linked
   }
   placeDaisyThemes(daisyThemes, findings);
   if (!isOwn && daisyThemes.size === 0) takeSchemeOfFile(file, all);
+  findings.hasSass ||= dialect === 'Sass';
   linked.blocks.push(all);
   linked.sassVariables.push(sass.variables);
   if (dialect !== 'CSS' || !findings.formats.has('Tailwind CSS')) findings.formats.add(dialect);
