@@ -33,6 +33,8 @@ export const OCCASIONAL =
 export interface FoundColor extends ImportedColor, Place {
   /** The value as the file spells it, with its aliases filled in. */
   written: string;
+  /** Its value, where the file has bare channels such as `255 90 31` with no function. */
+  channels?: string;
   /** The variable whose value it takes. */
   aliasOf?: string;
   /** Words that say more than its name: for a CSS property, the selector too. */

@@ -85,7 +85,9 @@ describe.each([
     byte.map((hue) => `hsl(${hue} 47.4% 11.2%)`),
   );
   const names = LIBRARIES[library].slots(theme, theme.schemes.light).map(({ name }) => name);
-  const slots = fc.dictionary(fc.constantFrom(...names, 'no-role-of-ours'), color, {
+  // A variable that daisyUI lacks is kept under its whole name.
+  const stray = `${library === 'daisyui' ? 'color-' : ''}no-role-of-ours`;
+  const slots = fc.dictionary(fc.constantFrom(...names, stray), color, {
     minKeys: 12,
     maxKeys: 30,
   });
@@ -99,7 +101,9 @@ describe.each([
     return rules;
   }
   const named = (table, start = prefix) =>
-    Object.fromEntries(Object.entries(table).map(([slot, value]) => [start + slot, value]));
+    Object.fromEntries(
+      Object.entries(table).map(([slot, value]) => [start + slot.replace(/^color-/, ''), value]),
+    );
 
   test('come back as they were written', () => {
     fc.assert(

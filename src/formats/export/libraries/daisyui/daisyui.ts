@@ -35,10 +35,7 @@ function modeParts(theme: Theme, mode: Mode) {
     ...shadowColorsIn(theme, mode),
     ...extras
       .filter(({ slot }) => slot !== 'name')
-      .map(({ slot, value, isColor }): CssVariable => [
-        `--${isColor ? 'color-' : ''}${slot}`,
-        value,
-      ]),
+      .map(({ slot, value }): CssVariable => [`--${slot}`, value]),
   ]);
   const name = kept('name')?.replace(/["']/g, '');
   return { mode, name, variables, filled };

@@ -13,14 +13,8 @@ export const OWN_FAMILIES = Object.entries(DAISYUI_FAMILIES);
 export const otherFamilies = (theme: Theme) =>
   withOtherFamilies(theme, DAISYUI_FAMILIES).slice(OWN_FAMILIES.length);
 
-const slots = (theme: Theme): Slot[] => [
-  ...slotsOf(SLOT_ROLES.daisyui),
-  ...otherFamilies(theme).flatMap(([name, id]) => [
-    { name, role: id },
-    { name: `${name}-content`, role: familyRoles(id)[1] },
-    { name: `${name}-text`, role: textRole(id) },
-  ]),
-  // daisyUI lacks the rest. The export's own rules point its components at them.
+/** daisyUI lacks these. The export's own rules point its components at them. */
+export const ADDED_SLOTS: Slot[] = [
   ...OWN_FAMILIES.flatMap(([name, id]) => [
     { name: `${name}-hover`, role: stateRoles(id)[0], paint: mixed(name, BLACK, 0.07) },
     { name: `${name}-text`, role: textRole(id), paint: name },
@@ -32,6 +26,16 @@ const slots = (theme: Theme): Slot[] => [
   { name: 'title-content', paint: faded('base-content', 0.4) },
   { name: 'card-border', role: 'outlineVariant', paint: 'base-200' },
   { name: 'field-border', role: 'outline', paint: faded('base-content', 0.2) },
+];
+
+const slots = (theme: Theme): Slot[] => [
+  ...slotsOf(SLOT_ROLES.daisyui),
+  ...otherFamilies(theme).flatMap(([name, id]) => [
+    { name, role: id },
+    { name: `${name}-content`, role: familyRoles(id)[1] },
+    { name: `${name}-text`, role: textRole(id) },
+  ]),
+  ...ADDED_SLOTS,
 ];
 
 const PAGES = ['base-100', 'base-200'];

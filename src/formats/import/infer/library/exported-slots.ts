@@ -3,19 +3,36 @@ import { buildTheme } from '../../../../theme/engine/build.ts';
 import { MODES } from '../../../../theme/roles.ts';
 import { isSameText } from '../../../../theme/settings/imported/css-text.ts';
 import { layoutKeyOf } from '../../../../theme/settings/imported/layout.ts';
+import { slotsByRole } from '../../../../theme/settings/imported/shown-roles.ts';
 import type { KeptLibrary } from '../../../../theme/settings/kept.ts';
 import type { ThemeSettings } from '../../../../theme/settings/schema.ts';
 import { exportTheme } from '../../../export/export-theme.ts';
 import type { OtherValue } from '../../findings.ts';
 import { readSources } from '../../read-sources.ts';
 import { chooseTheme } from '../themes/choose.ts';
-import { isColor, slotsOf, type Slots } from './slots.ts';
+import { isColor, ownValueOf, slotsOf, type Slots } from './slots.ts';
 
 /** What the export writes for these settings, read back as any file would be. */
 export function exportedSlots(library: KeptLibrary, settings: ThemeSettings): Slots {
   const [file] = exportTheme(buildTheme(settings), library);
   const findings = readSources(file ? [file] : []);
   return slotsOf(library, chooseTheme(findings).theme, findings);
+}
+
+/** Gives the variables that the library lacks the value that brings them back as they were written. */
+export function keepOwnAsWritten(library: KeptLibrary, slots: Slots, exported: Slots): void {
+  const known = new Set([...slotsByRole(library).values(), ...exported.light.keys()]);
+  const [primary] = MODES.flatMap((mode) => slots[mode].get('primary')?.found ?? []).filter(
+    isColor,
+  );
+  for (const own of Object.values(slots)) {
+    for (const [slot, { found }] of own) {
+      if (known.has(slot) || !isColor(found)) continue;
+      const value = ownValueOf(library, slot, found, primary);
+      if (value === null) own.delete(slot);
+      else own.set(slot, { value, found });
+    }
+  }
 }
 
 /** In a browser, what the dark rule leaves out has its light value. An audit has to see that. */

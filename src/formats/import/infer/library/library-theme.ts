@@ -18,7 +18,12 @@ import type { Proposal } from '../../catalog.ts';
 import type { Findings, OtherValue } from '../../findings.ts';
 import { shapeAndType } from '../seeds/shape-and-type.ts';
 import type { FileTheme } from '../themes/choose.ts';
-import { dropWhatSettingsGive, exportedSlots, inheritFromLight } from './exported-slots.ts';
+import {
+  dropWhatSettingsGive,
+  exportedSlots,
+  inheritFromLight,
+  keepOwnAsWritten,
+} from './exported-slots.ts';
 import { originsOf, reportUnkept } from './report.ts';
 import { libraryOf } from './slot-names.ts';
 import { isColor, slotsOf, type Slots } from './slots.ts';
@@ -88,6 +93,7 @@ export function libraryTheme(
   const base = { ...newSettings(), name, exact: true, ...shapeAndType(theme.others, used) };
   const first = settingsOf(library, keptOf(library, slots), base);
   const exported = exportedSlots(library, { ...first, kept: [] });
+  keepOwnAsWritten(library, slots, exported);
   // Each of daisyUI's themes stands alone.
   const hasDarkRule =
     library !== 'daisyui' && [...slots.dark.values()].some(({ found }) => isColor(found));
@@ -99,7 +105,7 @@ export function libraryTheme(
 
   for (const format of ['CSS', 'Tailwind CSS']) findings.formats.delete(format);
   findings.formats.add(LIBRARY_LABELS[library]);
-  reportUnkept({ library, theme, slots, kept }, findings);
+  reportUnkept({ library, theme, slots, exported, kept }, findings);
   return {
     kind: 'whole',
     library,

@@ -220,3 +220,70 @@ test.each(['my-theme', 'acme-light', 'Light'])('a long selector keeps the name %
   const css = exportedBack(`${selector} { ${DAISY} }`, 'daisyui');
   expect(variablesIn(css, plugin('light')).name).toBe(`"${name}"`);
 });
+
+test('a daisyUI theme’s own variables keep their names, or are listed', () => {
+  const own = {
+    '--sidebar-bg': '#f0f0f0',
+    '--navHeight': '4rem',
+    '--color-brandMist': '#abcdef',
+    '--color-border': '#cccccc',
+    '--border': '2px',
+  };
+  const css = `@plugin "daisyui/theme" { ${DAISY} ${printed(own)} --primary: red; --card-border: red }`;
+  const back = variablesIn(exportedBack(css, 'daisyui'), plugin('light'));
+  expect(back).toMatchObject({ ...own, '--color-primary': '#0b6e99' });
+  expect(Object.keys(importOne(css).reasons)).toEqual([
+    'primary (Theme 1)',
+    'card-border (Theme 1)',
+  ]);
+});
+
+test('a colour that is added to daisyUI 4’s object becomes one of Tailwind’s', () => {
+  const acme = { primary: '#0b6e99', 'base-100': '#ffffff', mist: '#abcdef', '--veil': '#123456' };
+  const css = exportedBack(JSON.stringify({ daisyui: { themes: [{ acme }] } }), 'daisyui');
+  expect(variablesIn(css, plugin('light'))).toMatchObject({
+    '--color-mist': '#abcdef',
+    '--veil': '#123456',
+  });
+});
+
+test('Bootstrap’s channels are copies only of its own colours', () => {
+  const css = `:root { --bs-primary: #0b6e99; --bs-primary-rgb: 11, 110, 153; --bs-danger: #d32f2f;
+    --bs-brand-rgb: 255, 90, 31; --bs-navHeight: 4rem }`;
+  expect(Object.keys(importOne(css).reasons)).toEqual(['bs-brand-rgb']);
+  expect(exportedBack(css, 'bootstrap')).toContain('--bs-navHeight: 4rem;');
+});
+
+describe.each([
+  [
+    'a shadcn theme',
+    `:root { --background: 0 0% 100%; --foreground: 0 0% 5%; --primary: 200 87% 32%; --primary-foreground: 0 0% 100% }`,
+  ],
+  ['an edited export', exportTheme(buildTheme({}), 'shadcn', { tailwindVersion: '3' })[0].content],
+])('bare channels in %s', (_, start) => {
+  const css = `${start} :root { --brand-rgb: 255, 90, 31; --glow: 255 90 31; --shadow-color: 220 3% 15%; --mist: 20 90% 50% }`;
+
+  test.each([
+    ['3', '20 90% 50%'],
+    ['4', 'hsl(20 90% 50%)'],
+  ])('never change their meaning in Tailwind %s', (tailwindVersion, mist) => {
+    const { settings, reasons } = importOne(css);
+    const theme = buildTheme(readTheme(writeLink(settings)));
+    const [{ content }] = exportTheme(theme, 'shadcn', { tailwindVersion });
+    const back = variablesIn(content, rule(':root'));
+    expect(back).toMatchObject({ '--shadow-color': '220 3% 15%', '--mist': mist });
+    expect([back['--brand-rgb'], back['--glow']]).toEqual([undefined, undefined]);
+    expect(Object.keys(reasons)).toEqual(['brand-rgb', 'glow']);
+  });
+});
+
+test('an edit to a custom colour of a daisyUI export reaches its slot', () => {
+  const [{ content }] = exportTheme(
+    buildTheme(readTheme('primary=0b6e99&custom=Coral:ff7f50')),
+    'daisyui',
+  );
+  const { settings } = importOne(content.replace(/(--color-custom-coral: )[^;]+/, '$1#123456'));
+  expect(settings.kept).toContainEqual(
+    expect.objectContaining({ slot: 'custom-coral', value: '#123456' }),
+  );
+});

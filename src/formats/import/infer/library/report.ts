@@ -11,7 +11,7 @@ import { COLOR_KEYS, type Proposal } from '../../catalog.ts';
 import type { Findings, FoundColor } from '../../findings.ts';
 import { createNamer } from '../../list-colors.ts';
 import type { FileTheme } from '../themes/choose.ts';
-import { slotNameOf } from './slot-names.ts';
+import { isChannelCopy, slotNameOf } from './slot-names.ts';
 import { isColor, type Slots } from './slots.ts';
 
 export function originsOf(
@@ -44,11 +44,16 @@ interface KeptTheme {
   library: KeptLibrary;
   theme: FileTheme;
   slots: Slots;
+  /** What the export writes of itself. */
+  exported: Slots;
   kept: readonly KeptSlot[];
 }
 
 /** Lists each colour that will not come back in the export. Other themes are offered, not listed. */
-export function reportUnkept({ library, theme, slots, kept }: KeptTheme, findings: Findings): void {
+export function reportUnkept(
+  { library, theme, slots, exported, kept }: KeptTheme,
+  findings: Findings,
+): void {
   const keptColors = new Set(kept.map(({ mode, slot }) => slots[mode].get(slot)?.found));
   const inSlots = new Set(
     MODES.flatMap((mode) => [...slots[mode].values()].map(({ found }) => found)),
@@ -59,7 +64,9 @@ export function reportUnkept({ library, theme, slots, kept }: KeptTheme, finding
 
   function whyNot(color: FoundColor): string | null {
     const slot = slotOf(color.name);
-    const isCopy = keptValues.has(`${slot} ${color.value}`) || slot.endsWith('-rgb');
+    const isCopy = isChannelCopy(library, slot)
+      ? exported.light.has(slot.replace(/-rgb$/, ''))
+      : [color.value, color.channels].some((value) => keptValues.has(`${slot} ${value}`));
     if (keptColors.has(color) || isCopy || theme.otherThemes.has(color)) return null;
     if (inSlots.has(color)) return `A theme can keep ${MOST_KEPT_SLOTS / 2} values for each mode.`;
     if (inTheme.has(color)) return 'The export has no place for it, or a later value replaces it.';

@@ -1,15 +1,12 @@
 // How each library names its slots in the files that people have.
 import { BOOTSTRAP_FAMILIES, SLOT_ROLES } from '../../../../theme/settings/kept-roles.ts';
 import type { KeptLibrary } from '../../../../theme/settings/kept.ts';
+import { ADDED_SLOTS } from '../../../export/libraries/daisyui/table.ts';
 import type { Place } from '../../findings.ts';
 import { DAISYUI_4_NAMES } from '../../readers/css/daisy-names.ts';
 
 /** In a script, a slot is the last key of a path. */
-const leafOf = (name: string) =>
-  name
-    .slice(name.lastIndexOf('.') + 1)
-    .replace(/^--/, '')
-    .toLowerCase();
+const leafOf = (name: string) => name.slice(name.lastIndexOf('.') + 1).replace(/^--/, '');
 
 const BOOTSTRAP_SASS_NAMES = new Map(
   Object.entries({
@@ -35,10 +32,27 @@ export interface SlotName {
   slot: string;
   /** Bootstrap's Sass has the mode in the name. */
   isDark?: boolean;
+  /** A key of daisyUI 4's object that is none of its slots. A colour there is a `--color-…` today. */
+  isOwnKey?: boolean;
 }
 
-function bootstrapSlot(name: string, isSass: boolean): SlotName | null {
-  if (name.startsWith('bs-')) return { slot: name.slice(3) };
+function daisyuiSlot(name: string): SlotName | null {
+  const written = leafOf(name);
+  const stem = written.toLowerCase().replace(/^color-/, '');
+  const hasPrefix = stem.length < written.length;
+  const slot = hasPrefix ? stem : (DAISYUI_4_NAMES.get(stem) ?? stem);
+  if (slot !== stem || Object.hasOwn(SLOT_ROLES.daisyui, slot)) return { slot };
+  // Somebody's own `--card-border` would come back as the export's `--color-card-border`.
+  if (ADDED_SLOTS.some((added) => added.name === slot)) return hasPrefix ? { slot } : null;
+  return { slot: written, isOwnKey: !hasPrefix && name.endsWith(`.${written}`) };
+}
+
+function bootstrapSlot(written: string, isSass: boolean): SlotName | null {
+  const name = written.toLowerCase();
+  if (name.startsWith('bs-')) {
+    const isKnown = BOOTSTRAP_SASS_SLOTS.test(name.slice(3)) || !written.startsWith('bs-');
+    return { slot: (isKnown ? name : written).slice(3) };
+  }
   const [, stem = name, dark] = /^(.+)(-dark)$/.exec(name) ?? [];
   const slot = stem.replace(/^body-(?=secondary|tertiary|emphasis)/, '');
   const renamed = BOOTSTRAP_SASS_NAMES.get(slot);
@@ -58,12 +72,18 @@ export function bootstrapButtonSlot(name: string, { group }: Place): string | nu
     : null;
 }
 
-/** The slot that a variable or a token stands for; null if it can stand for none. */
+/** Bootstrap repeats its colours as channels, which the export works out anew. */
+export const isChannelCopy = (library: KeptLibrary, slot: string): boolean =>
+  library === 'bootstrap' && slot.endsWith('-rgb');
+
+/**
+ * The slot that a variable or a token stands for; null if it can stand for none. One that the
+ * library lacks keeps its letter case, which matters in CSS.
+ */
 export function slotNameOf(library: KeptLibrary, name: string, isSass: boolean): SlotName | null {
-  if (library === 'bootstrap') return bootstrapSlot(name.toLowerCase(), isSass);
-  const leaf = leafOf(name).replace(/^color-/, '');
-  if (library === 'daisyui') return { slot: DAISYUI_4_NAMES.get(leaf) ?? leaf };
-  // A slot that shadcn/ui lacks keeps its letter case, which matters in CSS.
+  if (library === 'bootstrap') return bootstrapSlot(name, isSass);
+  if (library === 'daisyui') return daisyuiSlot(name);
+  const leaf = name.toLowerCase().replace(/^(?:--)?(?:color-)?/, '');
   const own = Object.hasOwn(SLOT_ROLES.shadcn, leaf) ? leaf : name.replace(/^color-/, '');
   return name.includes('.') ? null : { slot: own };
 }

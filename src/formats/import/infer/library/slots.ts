@@ -9,7 +9,7 @@ import {
 } from '../../../../theme/settings/kept.ts';
 import type { Findings, FoundColor, OtherValue } from '../../findings.ts';
 import type { FileTheme } from '../themes/choose.ts';
-import { bootstrapButtonSlot, slotNameOf } from './slot-names.ts';
+import { bootstrapButtonSlot, isChannelCopy, slotNameOf } from './slot-names.ts';
 
 export interface SlotValue {
   value: string;
@@ -25,14 +25,18 @@ export function slotsOf(library: KeptLibrary, theme: FileTheme, findings: Findin
   const slots: Slots = recordOf(MODES, () => new Map());
 
   function add(found: FoundColor | OtherValue, mode: Mode, value: string): void {
-    const { slot = '', isDark } = slotNameOf(library, found.name, findings.hasSass) ?? {};
-    const own = slots[isDark ? 'dark' : mode];
+    const named = slotNameOf(library, found.name, findings.hasSass);
+    if (!named) return;
+    const slot = (named.isOwnKey && isColor(found) ? 'color-' : '') + named.slot;
+    const own = slots[named.isDark ? 'dark' : mode];
     const canBeKept = isColor(found)
       ? holdsColor({ slot, value }) || isPlainCss(value)
       : !holdsColor({ slot, value }) && (isMeasure(value) || isPlainCss(value)) && !found.isUnread;
     // Tailwind's `--color-primary` only passes `--primary` on, and the export writes it anew.
     const isCopy = library === 'shadcn' && found.name.startsWith('color-') && own.has(slot);
-    if (canBeKept && isSlotName(slot) && !isCopy && !slot.endsWith('-rgb'))
+    // daisyUI reads `--color-accent`, so a plain `--accent` beside it is somebody's own.
+    const isNamesake = library === 'daisyui' && own.get(slot)?.found.name === `color-${found.name}`;
+    if (canBeKept && isSlotName(slot) && !isCopy && !isNamesake && !isChannelCopy(library, slot))
       own.set(slot, { value, found });
   }
 
@@ -52,4 +56,24 @@ export function slotsOf(library: KeptLibrary, theme: FileTheme, findings: Findin
     if (sidebar && !own.has('sidebar')) own.set('sidebar', sidebar);
   }
   return slots;
+}
+
+/**
+ * What to keep of a colour that is none of the library's slots; null if it would not come back as
+ * it is. Its users put their own function round bare channels, so those have to stay bare.
+ */
+export function ownValueOf(
+  library: KeptLibrary,
+  slot: string,
+  color: FoundColor,
+  primary: FoundColor | undefined,
+): string | null {
+  const { channels, value } = color;
+  // shadcn/ui for Tailwind 3 writes every colour so, and the export converts them all alike.
+  const isUsual =
+    library === 'shadcn' &&
+    holdsColor({ slot, value }) &&
+    [color, primary].every((each) => each?.channels && each.value.startsWith('hsl'));
+  if (!channels || isUsual) return value;
+  return holdsColor({ slot, value: channels }) ? null : channels;
 }

@@ -11,9 +11,11 @@ import {
 } from '../../../../theme/settings/kept.ts';
 import type { Theme } from '../../../../theme/types.ts';
 import { shadcnRoles } from '../../../export/libraries/shadcn/table.ts';
+import { LIBRARIES } from '../../../export/libraries/tables.ts';
 import { isOccasional, type FoundColor } from '../../findings.ts';
 import { matches } from '../fit-pins.ts';
-import { slotNameOf } from '../library/slot-names.ts';
+import { isChannelCopy, slotNameOf } from '../library/slot-names.ts';
+import { ownValueOf } from '../library/slots.ts';
 import type { EditedFile } from './own-files.ts';
 import type { WrittenRole } from './role-edits.ts';
 
@@ -35,13 +37,22 @@ export function slotEdits(theme: Theme, { choice, colors, before }: EditedFile):
   const leadOf = new Map(table.toReversed().map(([slot, role]) => [role, slot]));
   const hasKept = theme.settings.kept.some((each) => each.library === library);
   const edits: SlotEdits = { roles: [], kept: [], taken: [] };
-  const themes = new Set(['', colors.find(({ name }) => name.endsWith('primary'))?.theme]);
+  const primary = colors.find(({ name }) => name.endsWith('primary'));
+  const themes = new Set(['', primary?.theme]);
+  const known = new Set(
+    LIBRARIES[library].slots(theme, theme.schemes.light).map(({ name }) => name),
+  );
 
   for (const color of colors) {
-    const { slot = '', isDark } = slotNameOf(library, color.name, true) ?? {};
+    const { slot: named = '', isDark } = slotNameOf(library, color.name, true) ?? {};
+    // Only the theme tells that daisyUI's `--color-custom-coral` is a slot, and not a user's variable.
+    const stem = named.replace(/^color-/, '');
+    const slot = known.has(stem) ? stem : named;
+    const value = known.has(slot) ? color.value : ownValueOf(library, slot, color, primary);
     if (
       !isSlotName(slot) ||
-      slot.endsWith('-rgb') ||
+      value === null ||
+      isChannelCopy(library, slot) ||
       color.aliasOf ||
       isOccasional(color) ||
       !themes.has(color.theme ?? '')
@@ -60,7 +71,7 @@ export function slotEdits(theme: Theme, { choice, colors, before }: EditedFile):
     edits.taken.push(color);
     if (role && leadOf.get(role) === slot && color.alpha === 1 && !hasKept) {
       edits.roles.push({ role, scheme: mode, color, isEdited });
-    } else if (isEdited) edits.kept.push({ library, mode, slot, value: color.value });
+    } else if (isEdited) edits.kept.push({ library, mode, slot, value });
   }
   return edits;
 }

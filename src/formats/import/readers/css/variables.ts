@@ -99,6 +99,7 @@ export function addCssValues(blocks: readonly Block[], findings: Findings): void
     }
     const color = findings.addColor(place, name, css);
     if (!color) return;
+    if (css !== text) color.channels = text;
     color.aliasOf = ONE_VAR.exec(source)?.[1];
     if (name === written) color.described = `${place.group} ${name === 'color' ? 'text' : name}`;
     else if (isDaisyui4) color.described = DAISYUI_4_NAMES.get(name);
