@@ -130,3 +130,15 @@ test('a kept daisyUI theme keeps its name, and the other mode never takes the sa
   expect(namesOf({ light: { name: 'acme' } })).toEqual(['acme', 'dark']);
   expect(namesOf({ light: { name: 'dark' } })).toEqual(['dark', 'dark-dark']);
 });
+
+test('Bootstrap’s Sass variables take kept lengths, as its CSS variables do', () => {
+  const light = {
+    'border-radius-lg': '2rem',
+    'border-width': '3px',
+    'body-font-size': 'var(--size)',
+  };
+  const [, { content }] = exportTheme(keptTheme('bootstrap', { light }), 'bootstrap');
+  expect(content).toContain('$border-radius-lg: 2rem;');
+  expect(content).toContain('$border-width: 3px;');
+  expect(content).toContain('$font-size-base: 1rem;');
+});

@@ -1,5 +1,6 @@
 import type { Mode } from '../../../../theme/roles.ts';
 import { BOOTSTRAP_FAMILIES } from '../../../../theme/settings/kept-roles.ts';
+import { isMeasure, keptIn } from '../../../../theme/settings/kept.ts';
 import { rem } from '../../../../theme/tokens/css-variables.ts';
 import type { Theme } from '../../../../theme/types.ts';
 import type { Lines } from '../../writing/text.ts';
@@ -39,6 +40,17 @@ const SASS_NAMES: Record<string, string> = {
   'body-font-size': 'font-size-base',
 };
 
+/** Bootstrap's source does sums with these, which fail on a `var()` or a `calc()`. */
+const IN_SUMS = new Set(['body-font-size', 'border-width']);
+
+function layoutVariables(theme: Theme): string[][] {
+  const kept = keptIn(theme.settings.kept, 'bootstrap', 'light');
+  return Object.entries(layoutValues(theme)).map(([slot, own]) => {
+    const value = kept.get(slot) ?? own;
+    return [SASS_NAMES[slot] ?? slot, IN_SUMS.has(slot) && !isMeasure(value) ? own : value];
+  });
+}
+
 /** The variables to set before Bootstrap's source, for its own use and for the project's Sass. */
 export function sassVariables(theme: Theme): Lines[] {
   const inMode = (mode: Mode, names: Record<string, string>) => {
@@ -57,10 +69,7 @@ export function sassVariables(theme: Theme): Lines[] {
     }),
     inMode('dark', BY_MODE),
     [
-      ...Object.entries(layoutValues(theme)).map(([name, value]) => [
-        SASS_NAMES[name] ?? name,
-        value,
-      ]),
+      ...layoutVariables(theme),
       ['headings-font-family', fontStacks(theme).heading],
       ['headings-font-weight', headingStyle(theme).weight],
       ['spacer', rem(theme.spacing[4])],
