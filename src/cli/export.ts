@@ -16,6 +16,7 @@ import type { OptionSpec, OptionSpecs } from '../formats/export/options/spec.ts'
 import { buildTheme } from '../theme/engine/build.ts';
 import { kebabCase } from '../lib/casing.ts';
 import type { Command } from './command.ts';
+import { contrastWarning } from './export-warning.ts';
 import { themeArgument } from './theme-argument.ts';
 
 const ALL_OPTIONS: OptionSpecs = Object.assign(
@@ -108,11 +109,8 @@ export const exportCommand: Command = {
 
     const theme = buildTheme(themeArgument(parsed.positionals));
     deliver(format ? exportTheme(theme, format, options) : exportEverything(theme, takenBy), out);
-    if (theme.failures.length > 0) {
-      console.error(
-        'tonewright: This theme has failing contrast pairs; “tonewright check” lists them.',
-      );
-    }
+    const warning = contrastWarning(theme, format ? [format] : EXPORT_FORMATS);
+    if (warning) console.error(`tonewright: ${warning}`);
     return 0;
   },
 };
