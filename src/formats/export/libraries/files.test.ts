@@ -1,6 +1,7 @@
 import { parse } from '@babel/parser';
 import fc from 'fast-check';
 import postcss from 'postcss';
+import { compileString } from 'sass';
 import { describe, expect, test } from 'vitest';
 import { seeded } from '../../../testing/arbitraries.ts';
 import { awkwardTheme, mainFile } from '../../../testing/export-themes.ts';
@@ -141,4 +142,17 @@ test('Bootstrap’s Sass variables take kept lengths, as its CSS variables do', 
   expect(content).toContain('$border-radius-lg: 2rem;');
   expect(content).toContain('$border-width: 3px;');
   expect(content).toContain('$font-size-base: 1rem;');
+});
+
+test('Bootstrap compiles with kept lengths in any unit', () => {
+  const light = {
+    'body-font-size': '15px',
+    'border-width': '0.125rem',
+    'border-radius-sm': 'var(--bs-border-radius)',
+    'border-radius-lg': 'calc(1rem + 2px)',
+  };
+  const [, { content }] = exportTheme(keptTheme('bootstrap', { light }), 'bootstrap');
+  const { css } = compileString(content, { loadPaths: ['node_modules'], logger: { warn() {} } });
+  expect(css).toContain('--bs-body-font-size: 0.9375rem;');
+  expect(css).toContain('--bs-border-width: 2px;');
 });

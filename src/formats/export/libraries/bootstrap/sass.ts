@@ -1,6 +1,7 @@
 import type { Mode } from '../../../../theme/roles.ts';
 import { BOOTSTRAP_FAMILIES } from '../../../../theme/settings/kept-roles.ts';
-import { isMeasure, keptIn } from '../../../../theme/settings/kept.ts';
+import { pixelsOf } from '../../../../theme/settings/imported/css-text.ts';
+import { keptIn } from '../../../../theme/settings/kept.ts';
 import { rem } from '../../../../theme/tokens/css-variables.ts';
 import type { Theme } from '../../../../theme/types.ts';
 import type { Lines } from '../../writing/text.ts';
@@ -40,14 +41,20 @@ const SASS_NAMES: Record<string, string> = {
   'body-font-size': 'font-size-base',
 };
 
-/** Bootstrap's source does sums with these, which fail on a `var()` or a `calc()`. */
-const IN_SUMS = new Set(['body-font-size', 'border-width']);
+/** Bootstrap's source does sums with these, which fail on a `var()` or in another unit. */
+const IN_SUMS: Record<string, (pixels: number) => string> = {
+  'body-font-size': rem,
+  'border-width': (pixels) => `${pixels}px`,
+};
 
 function layoutVariables(theme: Theme): string[][] {
   const kept = keptIn(theme.settings.kept, 'bootstrap', 'light');
   return Object.entries(layoutValues(theme)).map(([slot, own]) => {
-    const value = kept.get(slot) ?? own;
-    return [SASS_NAMES[slot] ?? slot, IN_SUMS.has(slot) && !isMeasure(value) ? own : value];
+    const value = kept.get(slot);
+    const pixels = pixelsOf(value ?? '');
+    const inUnit = IN_SUMS[slot];
+    const length = inUnit && (pixels >= 0 ? inUnit(pixels) : own);
+    return [SASS_NAMES[slot] ?? slot, length ?? value ?? own];
   });
 }
 
