@@ -12,7 +12,7 @@ export type KeptLibrary = (typeof KEPT_LIBRARIES)[number];
 export interface KeptSlot {
   library: KeptLibrary;
   mode: Mode;
-  /** The variable's name, without `--`, Bootstrap's `bs-` or daisyUI's `color-`. */
+  /** The variable's name, without `--`, Bootstrap's `bs-` or the `color-` of daisyUI's own slots. */
   slot: string;
   /** A colour, which may be translucent; a measure such as `0.5rem`; or a font list or shadow. */
   value: string;
@@ -30,6 +30,9 @@ export const isMeasure = (value: string): boolean =>
 /** Fonts, shadows, lengths that may be a `calc()`, and the name of a daisyUI theme. */
 const TEXT_SLOT = /^name$|(?:^|-)(?:font|shadow|radius|tracking|spacing)(?:-|$)/;
 
+/** As in `255 90 31`. They stay text, because their user puts a function round them. */
+const BARE_CHANNELS = /^-?[\d.]+(?:deg|%)?(?:(?:, ?| )-?[\d.]+%?){2}(?: ?[/,] ?[\d.]+%?)?$/;
+
 const QUOTED = /"[\p{L}\p{N} .-]*"|'[\p{L}\p{N} .-]*'/gu;
 const CALL = /\b(?:var|calc|min|max|color|rgba?|hsla?|(?:ok)?l(?:ab|ch))\([^()]*\)/gi;
 
@@ -42,7 +45,7 @@ export function isPlainCss(value: string): boolean {
 }
 
 export const holdsColor = ({ slot, value }: Pick<KeptSlot, 'slot' | 'value'>): boolean =>
-  !TEXT_SLOT.test(slot) && !isMeasure(value);
+  !TEXT_SLOT.test(slot) && !isMeasure(value) && !BARE_CHANNELS.test(value);
 
 const withValue = (value: v.GenericSchema<unknown, string>) =>
   v.object(

@@ -272,8 +272,8 @@ describe.each([
     const [{ content }] = exportTheme(theme, 'shadcn', { tailwindVersion });
     const back = variablesIn(content, rule(':root'));
     expect(back).toMatchObject({ '--shadow-color': '220 3% 15%', '--mist': mist });
-    expect([back['--brand-rgb'], back['--glow']]).toEqual([undefined, undefined]);
-    expect(Object.keys(reasons)).toEqual(['brand-rgb', 'glow']);
+    expect(back).toMatchObject({ '--brand-rgb': '255, 90, 31', '--glow': '255 90 31' });
+    expect(reasons).toEqual({});
   });
 });
 
