@@ -78,7 +78,7 @@ export function addBareSlider({ steps, resting }: BareSlider): void {
     position: 'fixed',
     left: '16px',
     top: '8px',
-    width: '248px',
+    width: '278px',
     zIndex: 999,
   });
   slider.oninput = () => {
