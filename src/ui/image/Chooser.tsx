@@ -10,7 +10,7 @@ import { Candidates } from './Candidates.tsx';
 import styles from './Chooser.module.css';
 import type { ReadImage } from './image-store.ts';
 import { PixelPicker } from './PixelPicker.tsx';
-import { changeFor, chosenSeeds, wholeBrand, type SeedChoice } from './seed-choice.ts';
+import { changeFor, chosenSeeds, wholeBrand, withChosen, type SeedChoice } from './seed-choice.ts';
 import { SeedSlots } from './SeedSlots.tsx';
 
 const nameOf = (seed: CorePalette) => sentenceCase(seed).toLowerCase();
@@ -27,7 +27,7 @@ export function Chooser({ image, replace }: { image: ReadImage; replace: ReactNo
     isBrand ? wholeBrand(image.candidates) : { primary: image.candidates[0]?.hex },
   );
   const [isExact, setExact] = useState(() => currentSettings().exact);
-  const choose = (hex: string) => setChoice((before) => ({ ...before, [active]: hex }));
+  const choose = (hex: string) => setChoice((before) => withChosen(before, active, hex));
 
   const seeds = chosenSeeds(choice);
   const only = seeds.length > 1 ? null : (seeds[0] ?? active);

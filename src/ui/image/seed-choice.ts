@@ -16,6 +16,12 @@ export function wholeBrand([best, ...rest]: readonly Candidate[]): SeedChoice {
 export const chosenSeeds = (choice: SeedChoice): CorePalette[] =>
   CORE_PALETTES.filter((seed) => choice[seed]);
 
+/** A colour that another seed has changes places with this seed's, so that none is doubled or lost. */
+export function withChosen(choice: SeedChoice, seed: CorePalette, hex: string): SeedChoice {
+  const holder = choice[seed] && chosenSeeds(choice).find((other) => choice[other] === hex);
+  return { ...choice, ...(holder && { [holder]: choice[seed] }), [seed]: hex };
+}
+
 /** The Brand style has no use for the exact switches, so there they stay as they are. */
 export function changeFor(
   settings: ThemeSettings,
