@@ -104,11 +104,10 @@ export function PinEditor({ scheme, role }: { scheme: SchemeId; role: string }) 
           onChange={(other) => (other ? apply({ role, follows: other }) : unpin?.())}
         />
       )}
-      {unpin && (
-        <Button icon={PinOff} onPress={unpin}>
-          Unpin
-        </Button>
-      )}
+      {/* Always there, or the first step of a drag would move the popover under the pointer. */}
+      <Button icon={PinOff} isDisabled={!unpin} onPress={unpin}>
+        {unpin ? 'Unpin' : 'Not pinned'}
+      </Button>
       {refusal && <ErrorText>{refusal}</ErrorText>}
     </Stack>
   );
