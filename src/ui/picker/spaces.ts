@@ -9,6 +9,8 @@ export interface Channel {
   max: number;
   step: number;
   unit?: string;
+  /** The gamut, and not `max`, sets how far it can go. */
+  endsAtGamut?: boolean;
 }
 
 export interface PickerSpace {
@@ -29,7 +31,11 @@ function fitChroma([lightness, chroma, hue]: Triple, allowP3: boolean): number {
 
 export const PICKER_SPACES = {
   hct: {
-    channels: [HUE, { label: 'Chroma', max: 120, step: 1 }, { label: 'Tone', max: 100, step: 1 }],
+    channels: [
+      HUE,
+      { label: 'Chroma', max: 120, step: 1, endsAtGamut: true },
+      { label: 'Tone', max: 100, step: 1 },
+    ],
     read({ hex }) {
       const { hue, chroma, tone } = hctOf(hex);
       return [hue, chroma, tone];
@@ -39,7 +45,7 @@ export const PICKER_SPACES = {
   oklch: {
     channels: [
       { label: 'Lightness', max: 1, step: 0.005 },
-      { label: 'Chroma', max: 0.37, step: 0.002 },
+      { label: 'Chroma', max: 0.37, step: 0.002, endsAtGamut: true },
       HUE,
     ],
     read: oklchOf,
