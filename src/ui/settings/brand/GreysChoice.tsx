@@ -42,13 +42,14 @@ export function GreysChoice() {
   const leader = greyLeader(brand, 'light', lightPage ? swatchFromText(lightPage) : null);
   const options = GREY_TINTS.map((tint) => ({
     value: tint,
-    label: LABELS[tint],
+    label: tint === 'brand' && leader !== brand ? 'Page' : LABELS[tint],
     picture: <GreysPicture ramp={greyRamp(tint, leader)} />,
   }));
   return (
     <Anchor name="greyTint">
       <PictureChoice
         label="Greys"
+        hint={leader !== brand && 'Cards and borders also take your page’s colour.'}
         {...{ options, value, onReset }}
         onChange={(greyTint) => edit({ greyTint })}
       />
