@@ -17,6 +17,8 @@ interface ColorFieldProps extends FieldProps {
   onChangeEnd?(): void;
   /** Called when the text is emptied. Without it, an empty field is an error. */
   onClear?(): void;
+  /** Why the last colour was not taken. The picker covers the field, so it says this too. */
+  refusal?: string;
   /** Buttons after the text. */
   actions?: ReactNode;
   hideLabel?: boolean;
@@ -29,7 +31,8 @@ function noteOn({ alpha, p3, hex }: ParsedColor): string | null {
 
 /** A swatch that opens the picker, beside a text that takes any notation. */
 export function ColorField(props: ColorFieldProps) {
-  const { value, implied, onChange, onChangeEnd, onClear, actions, hideLabel, ...field } = props;
+  const { value, implied, onChange, onChangeEnd, onClear, refusal, actions, hideLabel, ...field } =
+    props;
   const id = useId();
   const { error, isUnapplied, inputProps } = useColorText({
     value,
@@ -46,7 +49,7 @@ export function ColorField(props: ColorFieldProps) {
       <div className={styles.row}>
         <div className={styles.box}>
           <PickerButton
-            {...{ color, onChange, onChangeEnd }}
+            {...{ color, onChange, onChangeEnd, refusal }}
             label={field.label}
             isImplied={value === null}
           />
@@ -64,6 +67,7 @@ export function ColorField(props: ColorFieldProps) {
         {actions}
       </div>
       {error && <ErrorText id={`${id}-message`}>{error}</ErrorText>}
+      {refusal && <ErrorText>{refusal}</ErrorText>}
       {note && (
         <div id={`${id}-message`} role="status">
           <Hint>{note}</Hint>

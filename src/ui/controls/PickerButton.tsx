@@ -13,6 +13,7 @@ interface Picking {
   color: ParsedColor | null;
   onChange(text: string): void;
   onChangeEnd?(): void;
+  refusal?: string;
 }
 
 /** Carries the colour past the button and the popover, so that a drag does not draw those again. */

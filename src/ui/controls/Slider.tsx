@@ -72,7 +72,10 @@ export function Slider(props: SliderProps) {
         className={classes(styles.range, track && styles.painted)}
         style={look as CSSProperties}
         {...{ value, min, max, step }}
-        onChange={(event) => move(event.target.valueAsNumber)}
+        // After the release, React would take the rounding of a value between steps for an edit.
+        onChange={({ nativeEvent, target }) =>
+          nativeEvent.type === 'input' && move(target.valueAsNumber)
+        }
         onPointerUp={release}
         onPointerCancel={release}
         onKeyUp={release}

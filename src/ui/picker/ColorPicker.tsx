@@ -6,6 +6,7 @@ import { useSetting } from '../../state/settings-store.ts';
 import { canUseP3 } from '../../theme/settings/styles.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { CopyColor } from '../controls/ColorChip.tsx';
+import { ErrorText } from '../controls/Field.tsx';
 import { Spacer } from '../controls/Layout.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { ChannelSlider } from './ChannelSlider.tsx';
@@ -23,6 +24,7 @@ interface ColorPickerProps {
   color: ParsedColor;
   onChange(text: string): void;
   onChangeEnd?(): void;
+  refusal?: string;
 }
 
 function ChannelSliders({
@@ -95,6 +97,7 @@ export default function ColorPicker(props: ColorPickerProps) {
         )}
       </div>
       <ChannelSliders key={space} space={PICKER_SPACES[space]} {...props} />
+      {props.refusal && <ErrorText>{props.refusal}</ErrorText>}
     </div>
   );
 }

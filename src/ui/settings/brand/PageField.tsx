@@ -6,12 +6,12 @@ import {
   endGesture,
   useSetting,
   useSettingsStore,
+  type Revision,
 } from '../../../state/settings-store.ts';
 import { useThemeStore } from '../../../state/theme-store.ts';
 import type { Mode } from '../../../theme/roles.ts';
 import { pageFault, USUAL_PAGES } from '../../../theme/settings/page-field.ts';
 import { ColorField } from '../../controls/ColorField.tsx';
-import { ErrorText } from '../../controls/Field.tsx';
 import { Anchor } from '../Anchor.tsx';
 import { useReset } from '../bound-controls.tsx';
 import { Inline } from '../Inline.tsx';
@@ -32,14 +32,15 @@ export function PageField({ mode }: { mode: Mode }) {
   const label = `${capitalise(mode)} page`;
   const value = useSetting(setting);
   const implied = useThemeStore(({ settled }) => settled?.schemes[mode].roles.background.hex);
-  const workId = useSettingsStore(({ present }) => present.workId);
   // A refusal is shown only beside the page, and in the theme, that it left unchanged.
-  const place = `${workId} ${value}`;
+  const placeOf = ({ workId, settings }: Revision) => `${workId} ${settings[setting]}`;
   const [refusal, setRefusal] = useState<{ message: string; place: string } | null>(null);
-  if (refusal && refusal.place !== place) setRefusal(null);
+  const hasMovedOn = useSettingsStore(({ present }) => placeOf(present) !== refusal?.place);
+  if (refusal && hasMovedOn) setRefusal(null);
 
   function choose(color: string | null, commit = edit) {
     const fault = color && pageFault(mode, color);
+    const place = placeOf(useSettingsStore.getState().present);
     setRefusal(fault ? { message: `${color} cannot be the ${mode} page. ${fault}`, place } : null);
     if (!fault) commit({ [setting]: color });
   }
@@ -59,11 +60,11 @@ export function PageField({ mode }: { mode: Mode }) {
             {...{ label, value, implied }}
             onChange={(color) => choose(color, editInGesture)}
             onChangeEnd={endGesture}
+            refusal={refusal?.message}
             onClear={() => choose(null)}
             onReset={useReset(setting)}
           />
         </Inline>
-        {refusal && <ErrorText>{refusal.message}</ErrorText>}
         <Pictures
           label={`${label} preset`}
           {...{ options, value }}
