@@ -113,3 +113,33 @@ test('in Roles, colours follow a drag before the words do, and leave nothing beh
   await page.keyboard.press('ControlOrMeta+z');
   await expect.poll(colors).toEqual(before);
 });
+
+async function dragAcross(page, control, from, to) {
+  const { x, y, width, height } = await control.boundingBox();
+  await page.mouse.move(x + width * from, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width * to, y + height / 2, { steps: 4 });
+  await page.mouse.up();
+}
+
+test('a drag is one undo step whatever had the focus, and a refused one says why', async ({
+  page,
+}) => {
+  await openApp(page, 'primary=6750a4&style=brand');
+  await page.getByRole('button', { name: 'Pick Primary' }).click();
+  const tone = page.getByRole('slider', { name: 'Tone', exact: true });
+  for (const control of [tone, page.getByRole('group', { name: /^Saturation and brightness/ })]) {
+    await page.getByRole('slider', { name: 'Hue', exact: true }).focus();
+    await dragAcross(page, control, 0.9, 0.7);
+    await expect(primaryField(page)).not.toHaveValue('#6750a4');
+    await page.keyboard.press('ControlOrMeta+z');
+    await expect(primaryField(page)).toHaveValue('#6750a4');
+  }
+  await page.keyboard.press('Escape');
+
+  await page.getByRole('button', { name: 'Pick Light page' }).click();
+  const picker = page.getByRole('dialog', { name: 'Light page picker' });
+  await tone.hover();
+  await dragAcross(page, tone, 0.95, 0.5);
+  await expect(picker.getByRole('alert')).toContainText('cannot be the light page');
+});

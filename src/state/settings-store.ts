@@ -94,8 +94,21 @@ export function settingsBeforeGesture(): ThemeSettings {
   return ((inGesture && past.at(-1)) || present).settings;
 }
 
+let isPressed = false;
+
 export function endGesture(): void {
-  if (getState().inGesture) setState({ inGesture: false });
+  if (getState().inGesture && !isPressed) setState({ inGesture: false });
+}
+
+/**
+ * All from a pointer's press to its release is one gesture. The control that had the focus loses it
+ * only after the press has made its first edit, and must not end the new gesture then.
+ */
+export function setPressed(isDown: boolean): void {
+  if (!isDown && !isPressed) return;
+  isPressed = false;
+  endGesture();
+  isPressed = isDown;
 }
 
 /** Moves to another theme. Undo leads back to the one before. */

@@ -12,6 +12,7 @@ import { watchStorage } from './storage-warning.ts';
 import { TopBar } from './TopBar.tsx';
 import { keepTypedText } from './typed-text.ts';
 import { Views } from './Views.tsx';
+import { watchPresses } from './watch-presses.ts';
 
 export function App() {
   useEffect(() => listenForShortcuts(), []);
@@ -19,6 +20,7 @@ export function App() {
   useEffect(() => keepFocus(), []);
   useEffect(() => keepTypedText(), []);
   useEffect(() => followPointerEarly(), []);
+  useEffect(() => watchPresses(), []);
   return (
     <div className={styles.app}>
       <TopBar />
