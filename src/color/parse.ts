@@ -14,7 +14,7 @@ import { clamp, mapTriple, round, type Triple } from './math.ts';
 import { cssFromOtherNotation } from './other-notations.ts';
 import { cssFromPasted } from './pasted.ts';
 import { quote } from '../lib/messages.ts';
-import { hexFromRgb, P3_DIGITS, type RgbGamut, type Swatch } from './rgb.ts';
+import { alphaDigits, hexFromRgb, P3_DIGITS, type RgbGamut, type Swatch } from './rgb.ts';
 
 export interface ParsedColor {
   /** CSS, in the notation it came in if CSS has that. Parsing it again gives the same result. */
@@ -78,13 +78,6 @@ function parseCss(css: string): PlainColorObject | null {
   }
 }
 
-const alphaDigits = (alpha: number) =>
-  alpha === 1
-    ? ''
-    : Math.round(alpha * 255)
-        .toString(16)
-        .padStart(2, '0');
-
 const mappedInto = (color: PlainColorObject, space: ColorSpace): Triple =>
   coordsOf(to(toGamutCSS(color, { space }), space));
 
@@ -100,7 +93,8 @@ export function parseColor(input: string): ParsedColor {
   if (inGamut(srgb, sRGB, { epsilon: GAMUT_SLACK })) {
     // The nudge makes an exact half, as in hsl(0 0% 50%), round up as it does in browsers.
     const hex = hexFromRgb(mapTriple(coordsOf(srgb), (channel) => channel + 1e-9));
-    return { text: css.startsWith('#') ? hex + alphaDigits(alpha) : css, hex, alpha, color };
+    const digits = alpha === 1 ? hex : hex + alphaDigits(alpha);
+    return { text: css.startsWith('#') ? digits : css, hex, alpha, color };
   }
   const p3 = mapTriple(mappedInto(color, P3), (c) => round(clamp(c, 0, 1), P3_DIGITS));
   return { text: css, hex: hexFromRgb(mappedInto(color, sRGB)), p3, alpha, color };

@@ -26,6 +26,12 @@ export function intFromHex(hex: string): number {
 
 const BYTE_DIGITS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
+/** The two hex digits of an opacity from 0 to 1. */
+export const alphaDigits = (opacity = 1): string =>
+  Math.round(opacity * 255)
+    .toString(16)
+    .padStart(2, '0');
+
 /** Ignores the alpha byte of an ARGB integer. */
 export const hexFromInt = (rgb: number): string =>
   `#${BYTE_DIGITS[(rgb >> 16) & 255]}${BYTE_DIGITS[(rgb >> 8) & 255]}${BYTE_DIGITS[rgb & 255]}`;

@@ -1,5 +1,5 @@
 import { round } from '../../../color/math.ts';
-import { bytesFromHex, type Swatch } from '../../../color/rgb.ts';
+import { alphaDigits, bytesFromHex, type Swatch } from '../../../color/rgb.ts';
 
 /** A colour that is opaque unless it has an opacity, which runs from 0 to 1. */
 export type AlphaColor = Swatch & { opacity?: number };
@@ -9,14 +9,9 @@ export const alphaColorFromHex = (rrggbbaa: string): AlphaColor => ({
   opacity: round(Number.parseInt(rrggbbaa.slice(7), 16) / 255, 4),
 });
 
-export const alphaDigits = ({ opacity = 1 }: Pick<AlphaColor, 'opacity'>): string =>
-  Math.round(opacity * 255)
-    .toString(16)
-    .padStart(2, '0');
-
 /** `#rrggbb`, or `#rrggbbaa` for a translucent colour. */
 export const hexWithAlpha = (color: AlphaColor): string =>
-  color.opacity === undefined ? color.hex : color.hex + alphaDigits(color);
+  color.opacity === undefined ? color.hex : color.hex + alphaDigits(color.opacity);
 
 /** The spelling with commas, which React Native and Tokens Studio read too. */
 export const rgbaText = ({ hex, opacity = 1 }: AlphaColor): string =>
@@ -24,4 +19,4 @@ export const rgbaText = ({ hex, opacity = 1 }: AlphaColor): string =>
 
 /** Android, Dart and Kotlin put the alpha first. */
 export const argbDigits = (color: AlphaColor): string =>
-  (alphaDigits(color) + color.hex.slice(1)).toUpperCase();
+  (alphaDigits(color.opacity) + color.hex.slice(1)).toUpperCase();

@@ -1,11 +1,10 @@
 import { round } from '../../../../color/math.ts';
 import { cssColor } from '../../../../color/notation.ts';
-import type { Swatch } from '../../../../color/rgb.ts';
+import { alphaDigits, type Swatch } from '../../../../color/rgb.ts';
 import type { Mode } from '../../../../theme/roles.ts';
 import { holdsColor, keptIn } from '../../../../theme/settings/kept.ts';
 import type { CssVariable } from '../../../../theme/tokens/css-variables.ts';
 import type { Theme } from '../../../../theme/types.ts';
-import { alphaDigits } from '../../writing/translucent.ts';
 import type { Filled } from './fill.ts';
 import type { Library } from './library.ts';
 import type { SlotColor } from './paint.ts';
@@ -18,7 +17,7 @@ export function cssSlot(color: SlotColor, print: Print = cssColor): string {
   const css = print(color);
   if (color.alpha === 1) return css;
   if (!css.startsWith('#')) return css.replace(/\)$/, ` / ${round(color.alpha, 4)})`);
-  return css + alphaDigits({ opacity: color.alpha });
+  return css + alphaDigits(color.alpha);
 }
 
 /** The kept values that are none of the library's slots: other colours, lengths, fonts, shadows. */

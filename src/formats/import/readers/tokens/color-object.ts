@@ -1,8 +1,7 @@
 import { clamp, mapTriple, round, type Triple } from '../../../../color/math.ts';
 import { quote } from '../../../../lib/messages.ts';
-import { hexFromRgb } from '../../../../color/rgb.ts';
+import { alphaDigits, hexFromRgb } from '../../../../color/rgb.ts';
 import { isRecord } from '../../../../lib/records.ts';
-import { alphaDigits } from '../../../export/writing/translucent.ts';
 import { itemsOf, textOf, type JsonObject } from '../../json.ts';
 
 const FUNCTION_SPACES = ['lab', 'lch', 'oklab', 'oklch'];
@@ -47,7 +46,7 @@ export function cssFromObject(color: JsonObject): string {
 
   const hex = textOf(color.hex);
   if (hex && (given.length === 0 || !SPACES.includes(space))) {
-    return alpha === 1 ? hex : hex.slice(0, 7) + alphaDigits({ opacity: alpha });
+    return alpha === 1 ? hex : hex.slice(0, 7) + alphaDigits(alpha);
   }
   if (!SPACES.includes(space)) throw new Error(`The colour space ${quote(space)} is not known.`);
   const components: Triple = [numberOf(given[0]), numberOf(given[1]), numberOf(given[2])];
