@@ -38,9 +38,12 @@ export default function GamutView() {
   // The solid's markers and the slice follow a drag. The two cards below them wait for a pause.
   const settled = useSettledTheme();
   const isRough = theme !== settled;
-  const figure = useMemo(() => figureOf(theme, scheme, isRough), [theme, scheme, isRough]);
   const settledScheme = settled.schemes[scheme.id];
   const settledFigure = useMemo(() => figureOf(settled, settledScheme), [settled, settledScheme]);
+  const figure = useMemo(
+    () => (isRough ? figureOf(theme, scheme, true) : settledFigure),
+    [isRough, theme, scheme, settledFigure],
+  );
   const palettes = figure.curves.map((curve) => curve.palette);
   const palette = palettes.find(({ id }) => id === chosenId) ?? paletteFor(theme, 'primary', mode);
   const space = chosenSpace ?? palette.ramp.space;

@@ -15,7 +15,7 @@ interface ChannelSliderProps {
   onChangeEnd?(): void;
 }
 
-/** Each stop is a colour to solve at every step of a drag. Only hue turns often enough to need many. */
+/** Each stop is a colour to solve many times in a drag. Only hue turns often enough to need many. */
 const stopsFor = ({ max }: Channel) => (max === 360 ? 18 : 8);
 
 /** Veils the end of a track, where the colour no longer changes. */

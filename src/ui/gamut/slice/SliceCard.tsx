@@ -54,7 +54,7 @@ export function SliceCard({ palette, mode, isRough }: SliceCardProps) {
         onLostPointerCapture={() => setHeld(null)}
         onPointerLeave={({ pointerType }) => pointerType === 'mouse' && setTone(null)}
       >
-        <SliceFill ramp={ramp} edges={edges} most={most} isCoarse={isRough} />
+        <SliceFill ramp={ramp} edges={edges} most={most} isRough={isRough} />
         <SliceChart palette={palette} path={path} edges={edges} most={most} probedTone={tone} />
         <SeedHandle key={palette.id} palette={palette} mode={mode} most={most} />
       </div>

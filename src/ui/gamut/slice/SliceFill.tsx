@@ -12,18 +12,18 @@ import { asShares, PLOT } from './slice-frame.ts';
  * A small canvas is enough: the browser smooths it when enlarging it, and the sharp outline is
  * drawn in SVG.
  */
-const GRIDS = { fine: 64, coarse: 24 };
+const GRIDS = { fine: 64, rough: 24 };
 
 interface SliceFillProps {
   ramp: Ramp;
   edges: Record<Gamut, PathPoint[]>;
   most: number;
-  isCoarse: boolean;
+  isRough: boolean;
 }
 
 /** The colours of the gamut that a ramp is built in, at its hue. */
-export function SliceFill({ ramp, edges, most, isCoarse }: SliceFillProps) {
-  const grid = GRIDS[isCoarse ? 'coarse' : 'fine'];
+export function SliceFill({ ramp, edges, most, isRough }: SliceFillProps) {
+  const grid = GRIDS[isRough ? 'rough' : 'fine'];
   const canvas = useRef<HTMLCanvasElement>(null);
 
   useLayoutEffect(() => {
